@@ -1,0 +1,31 @@
+package org.crackcurve.curve;
+
+/**
+ * Crack closure: Newman's opening ratio q, softened by the 2/π partial closure of Paris and Donald.
+ * The effective K is (1 − q0)·Kmax.
+ */
+public final class Closure {
+  /** Newman fitted the opening ratio down to this stress ratio. */
+  public static final double LOWEST_FITTED_R = -1;
+
+  private Closure() {}
+
+  /** Returns q0 at stress ratio {@code r} for the constraint factor {@code alpha}. */
+  public static double openingRatio(double r, double alpha) {
+    double positive = Math.max(r, 0);
+    double peakToFlowStress = 17.691 * Math.exp(1.5146 * positive) / 410.83;
+    double a0 =
+        (0.825 - 0.34 * alpha + 0.05 * alpha * alpha)
+            * Math.pow(Math.cos(Math.PI * peakToFlowStress / 2), 1 / alpha);
+    double a1 = (0.415 - 0.071 * alpha) * peakToFlowStress;
+    double a3 = 2 * a0 + a1 - 1;
+    double a2 = 1 - a0 - a1 - a3;
+    double q = r > 0 ? Math.max(r, a0 + r * (a1 + r * (a2 + r * a3))) : a0 + a1 * r;
+    return 2 / Math.PI * q + (1 - 2 / Math.PI) * positive;
+  }
+
+  /** Returns log10(1 − q0): what to add to log10 Kmax to get log10 of the effective K. */
+  public static double logShare(double r, double alpha) {
+    return Math.log10(1 - openingRatio(r, alpha));
+  }
+}

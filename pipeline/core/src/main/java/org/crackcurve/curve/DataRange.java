@@ -1,0 +1,30 @@
+package org.crackcurve.curve;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the records behind a curve cover. Anything outside is extrapolation.
+ *
+ * @param thickness null when no record states one
+ * @param rate null when unknown
+ * @param defaultThickness where the curve is evaluated if no thickness is given; null when no
+ *     record of the family states one
+ */
+public record DataRange(
+    Interval r,
+    @Nullable Interval thickness,
+    Interval kmax,
+    @Nullable Interval rate,
+    @Nullable Double defaultThickness)
+    implements Serializable {
+
+  /**
+   * Returns the thickness at which a curve is evaluated. Where no record states one, no law depends
+   * on it and any value gives the same curve.
+   */
+  public double thicknessFor(@Nullable Double given) {
+    return given != null ? given : Objects.requireNonNullElse(defaultThickness, 1.0);
+  }
+}

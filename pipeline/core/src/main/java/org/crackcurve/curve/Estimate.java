@@ -1,0 +1,46 @@
+package org.crackcurve.curve;
+
+import java.io.Serializable;
+import org.crackcurve.units.Figures;
+
+/**
+ * The value of a coefficient and where it comes from.
+ *
+ * @param records how many records stand behind the value
+ * @param note what a reader should know about it, or an empty string
+ */
+public record Estimate(double value, Origin origin, int records, String note)
+    implements Serializable {
+
+  /** Where a value comes from. */
+  public enum Origin implements Identified {
+    FITTED,
+    ASSUMED,
+    PUBLISHED
+  }
+
+  public static Estimate fitted(double value, int records) {
+    return new Estimate(value, Origin.FITTED, records, "");
+  }
+
+  public static Estimate assumed(double value, String reason) {
+    return new Estimate(value, Origin.ASSUMED, 0, reason);
+  }
+
+  /** Returns a fitted value, or the nearer limit as an assumed one if the value is implausible. */
+  public static Estimate within(Interval plausible, double value, int records) {
+    return plausible.clamp(value) == value
+        ? fitted(value, records)
+        : assumed(
+            plausible.clamp(value),
+            "held at a plausible limit; the records gave " + Figures.of(value));
+  }
+
+  public Estimate withValue(double other) {
+    return new Estimate(other, origin, records, note);
+  }
+
+  public Estimate withNote(String other) {
+    return new Estimate(value, origin, records, other);
+  }
+}

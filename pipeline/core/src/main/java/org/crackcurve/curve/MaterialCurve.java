@@ -1,0 +1,81 @@
+package org.crackcurve.curve;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A material's crack growth law over thickness and stress ratio, with the range of its data.
+ *
+ * @param synthetic whether any record behind it was generated instead of measured
+ * @param notes what its user should know about its name, zones or fit
+ */
+public record MaterialCurve(
+    String name, Coefficients coefficients, DataRange range, boolean synthetic, List<String> notes)
+    implements Serializable {
+
+  public MaterialCurve with(Coefficients other) {
+    return new MaterialCurve(name, other, range, synthetic, notes);
+  }
+
+  /**
+   * Returns the curve at one thickness and stress ratio.
+   *
+   * @param thickness in mm, or null for the range's default
+   * @param r below 1
+   */
+  public Curve at(@Nullable Double thickness, double r) {
+    if (!(r < 1) || !Double.isFinite(r)) {
+      throw new IllegalArgumentException("R must be below 1, not " + Figures.of(r));
+    }
+    if (thickness != null && !(thickness > 0 && Double.isFinite(thickness))) {
+      throw new IllegalArgumentException(
+          "thickness must be positive, not " + Figures.of(thickness));
+    }
+    return new CurveConstruction(coefficients, range.thicknessFor(thickness), r).build();
+  }
+
+  /** Says why these conditions lie outside the data. Empty when they lie inside. */
+  public List<String> extrapolation(@Nullable Double thickness, double r) {
+    List<String> reasons = new ArrayList<>();
+    if (!range.r().contains(r)) {
+      reasons.add(outside("R", r, range.r(), ""));
+    }
+    Interval tested = range.thickness();
+    if (thickness == null) {
+      if (coefficients.dependOnThickness() && (tested == null || tested.width() > 0)) {
+        reasons.add(
+            "no thickness given, so " + Figures.of(range.thicknessFor(null)) + " mm is assumed");
+      }
+    } else if (tested == null) {
+      reasons.add("the thickness of the tests is unknown");
+    } else if (!tested.contains(thickness)) {
+      reasons.add(outside("thickness", thickness, tested, " mm"));
+    }
+    return reasons;
+  }
+
+  /** Says why one point of the curve lies outside the data. Empty when it lies inside. */
+  public List<String> extrapolation(@Nullable Double thickness, double r, double kmax) {
+    List<String> reasons = extrapolation(thickness, r);
+    Curve curve = at(thickness, r);
+    Interval rates = range.rate();
+    if (!range.kmax().contains(kmax)) {
+      reasons.add(outside("Kmax", kmax, range.kmax(), " MPa*sqrt(m)"));
+    } else if (rates != null && !rates.contains(curve.rate(kmax))) {
+      reasons.add(outside("the rate", curve.rate(kmax), rates, " m/cycle"));
+    }
+    if (curve.zone(kmax) == Zone.KC_EFFECT
+        && range.thicknessFor(thickness) < KcEffect.THINNEST
+        && (coefficients.get(Coefficient.FKC_B) != 0 || coefficients.get(Coefficient.FKC_C) != 0)) {
+      reasons.add("the Kc effect of sheet under 1.5 mm is that of 1.5 mm");
+    }
+    return reasons;
+  }
+
+  private static String outside(String what, double value, Interval tested, String unit) {
+    return what + " " + Figures.of(value) + " is outside the tested " + tested.text() + unit;
+  }
+}

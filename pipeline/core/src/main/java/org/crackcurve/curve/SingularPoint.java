@@ -1,0 +1,23 @@
+package org.crackcurve.curve;
+
+import java.io.Serializable;
+
+/** A point where a curve changes its behaviour, with Kmax in MPa·√m and the rate in m/cycle. */
+public record SingularPoint(Kind kind, double kmax, double rate) implements Serializable {
+  /** The rate that defines the threshold, in m/cycle. */
+  public static final double THRESHOLD_RATE = 1e-10;
+
+  /** Data must reach down to this rate, as in ASTM E647, to say anything of the threshold. */
+  public static final double NEAR_THRESHOLD_RATE = 1e-9;
+
+  /** Which singular point. */
+  public enum Kind implements Identified {
+    THRESHOLD,
+    INFLEXION_START,
+    INFLEXION,
+    INFLEXION_END,
+    TRANSITION_START,
+    TRANSITION_END,
+    KC_ONSET
+  }
+}

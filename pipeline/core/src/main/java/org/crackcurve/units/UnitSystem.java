@@ -1,0 +1,32 @@
+package org.crackcurve.units;
+
+/** A matching pair of units for output. */
+public enum UnitSystem {
+  SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE),
+  MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE),
+  US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE);
+
+  private final Unit intensity;
+  private final Unit rate;
+
+  UnitSystem(Unit intensity, Unit rate) {
+    this.intensity = intensity;
+    this.rate = rate;
+  }
+
+  public Unit intensity() {
+    return intensity;
+  }
+
+  public Unit rate() {
+    return rate;
+  }
+
+  public String kmaxColumn() {
+    return "kmax_" + intensity.suffix();
+  }
+
+  public String rateColumn() {
+    return "dadn_" + rate.suffix();
+  }
+}
