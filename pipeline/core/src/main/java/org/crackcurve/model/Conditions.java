@@ -1,0 +1,49 @@
+package org.crackcurve.model;
+
+import java.io.Serializable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The conditions of a test. Text that the input does not state is empty.
+ *
+ * @param thickness in mm, or null when unknown
+ * @param weight the user's weight, from 0 to 1
+ */
+public record Conditions(
+    String material,
+    String family,
+    double r,
+    @Nullable Double thickness,
+    String specimen,
+    String orientation,
+    String environment,
+    String temperature,
+    double weight,
+    boolean synthetic)
+    implements Serializable {
+  /** The lowest stress ratio that is taken for a test and not for a typing error. */
+  public static final double LOWEST_R = -100;
+
+  /** The thicknesses, in mm, that are taken for a specimen. */
+  public static final Interval THICKNESSES = new Interval(0.01, 1000);
+
+  /** Returns text that differs between any two sets of conditions. Record ids depend on it. */
+  public String identity() {
+    return Stream.of(
+            material,
+            family,
+            Figures.of(r, 17),
+            thickness == null ? "" : Figures.of(thickness, 12),
+            specimen,
+            orientation,
+            environment,
+            temperature,
+            Figures.of(weight, 17),
+            Boolean.toString(synthetic))
+        .collect(Collectors.joining("\n"));
+  }
+}

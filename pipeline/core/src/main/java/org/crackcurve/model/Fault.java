@@ -1,0 +1,35 @@
+package org.crackcurve.model;
+
+import java.io.Serializable;
+import org.crackcurve.curve.Identified;
+
+/** Why input is left out. The message gives the cause and then the remedy. */
+public record Fault(Code code, String message) implements Serializable {
+  /** The kinds of fault, for scripts. */
+  public enum Code implements Identified {
+    UNREADABLE_FILE,
+    UNSUPPORTED_FORMAT,
+    EMPTY_FILE,
+    BAD_DATASET,
+    BAD_HEADER,
+    MISSING_COLUMN,
+    MISSING_UNIT,
+    UNKNOWN_UNIT,
+    MISSING_CONDITION,
+    BAD_CONDITION,
+    MISSING_CONVENTION,
+    BAD_ROW,
+    COMMENTED_ROW,
+    BAD_NUMBER,
+    NOT_POSITIVE,
+    INCONSISTENT_K,
+    BAD_R,
+    BAD_THICKNESS,
+    BAD_WEIGHT,
+    WRONG_MAGNITUDE,
+    HIGH_SCATTER,
+    NOT_INCREASING,
+    DUPLICATE,
+    NO_CURVE
+  }
+}

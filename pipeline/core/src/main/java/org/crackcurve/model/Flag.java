@@ -1,0 +1,16 @@
+package org.crackcurve.model;
+
+import org.crackcurve.curve.Identified;
+
+/** Something that a reader of an accepted record should know. */
+public enum Flag implements Identified {
+  FEW_POINTS,
+  SPLIT_BY_CONDITIONS,
+  R_BELOW_CLOSURE_FIT,
+  WIDE_GAP,
+  UNUSUAL_RATE,
+  DISAGREES_WITH_PEERS,
+  OWN_PARIS_SLOPE,
+  UNCONFIRMED_TRANSITION,
+  POOR_FIT
+}

@@ -1,0 +1,32 @@
+package org.crackcurve.model;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file, record or row that was left out.
+ *
+ * @param line null when the fault is of the file as a whole
+ * @param record empty when unknown
+ * @param rows how many data rows go with it
+ */
+public record Reject(String source, @Nullable Integer line, String record, Fault fault, int rows)
+    implements Serializable {
+  public static final Comparator<Reject> BY_PLACE =
+      Comparator.comparing(Reject::source)
+          .thenComparingInt(reject -> Objects.requireNonNullElse(reject.line(), 0));
+
+  /** Words the reject as {@code file:line: record: message [code]}. */
+  public String text() {
+    return source
+        + (line == null ? "" : ":" + line)
+        + (record.isEmpty() ? "" : ": record " + record)
+        + ": "
+        + fault.message()
+        + " ["
+        + fault.code().id()
+        + "]";
+  }
+}

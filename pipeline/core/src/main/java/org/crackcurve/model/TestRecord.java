@@ -1,0 +1,61 @@
+package org.crackcurve.model;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.crackcurve.curve.Identified;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record as read from a file: points that share their conditions.
+ *
+ * @param id the same in every run while the file's name and the record's conditions stay
+ * @param line where its first row stands
+ * @param rows how many rows of the file it holds
+ * @param fault why it cannot be used, if so
+ */
+public record TestRecord(
+    String id,
+    String name,
+    String source,
+    int line,
+    int rows,
+    Conditions conditions,
+    Points points,
+    Set<Flag> flags,
+    @Nullable Fault fault)
+    implements Serializable {
+
+  public boolean accepted() {
+    return fault == null;
+  }
+
+  public String status() {
+    return accepted() ? "accepted" : "rejected";
+  }
+
+  public String flagIds() {
+    return Identified.ids(flags.stream().sorted().toList());
+  }
+
+  public TestRecord rejected(Fault reason) {
+    return new TestRecord(id, name, source, line, rows, conditions, points, flags, reason);
+  }
+
+  public TestRecord with(Conditions other) {
+    return new TestRecord(id, name, source, line, rows, other, points, flags, fault);
+  }
+
+  public TestRecord flagged(Collection<Flag> more) {
+    Set<Flag> all = EnumSet.noneOf(Flag.class);
+    all.addAll(flags);
+    all.addAll(more);
+    return new TestRecord(id, name, source, line, rows, conditions, points, all, fault);
+  }
+
+  public Optional<Reject> reject() {
+    return Optional.ofNullable(fault).map(reason -> new Reject(source, line, name, reason, rows));
+  }
+}

@@ -1,0 +1,37 @@
+package org.crackcurve.numerics;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** Location and scale that a few wild values do not move. */
+public final class Medians {
+  private static final double MAD_TO_SIGMA = 1.4826;
+
+  private Medians() {}
+
+  public static double of(double... values) {
+    return new Median().evaluate(values);
+  }
+
+  /** Returns the y that splits the weight of at least one sample in half. */
+  public static double weighted(List<Sample> samples) {
+    List<Sample> sorted = samples.stream().sorted(Comparator.comparingDouble(Sample::y)).toList();
+    double remaining = samples.stream().mapToDouble(Sample::weight).sum() / 2;
+    for (Sample sample : sorted) {
+      remaining -= sample.weight();
+      if (remaining <= 0) {
+        return sample.y();
+      }
+    }
+    return sorted.get(sorted.size() - 1).y();
+  }
+
+  /** Returns the standard deviation of residuals centred on zero, from their median size. */
+  public static double deviation(double[] residuals) {
+    return residuals.length == 0
+        ? 0
+        : MAD_TO_SIGMA * of(Arrays.stream(residuals).map(Math::abs).toArray());
+  }
+}

@@ -1,0 +1,23 @@
+package org.crackcurve.read;
+
+import org.crackcurve.curve.Identified;
+import org.crackcurve.model.Fault;
+
+/** What ΔK means at negative R. At R ≥ 0 the two agree. */
+enum Convention implements Identified {
+  /** Kmax − Kmin, compression included. */
+  FULL_RANGE,
+  /** The tensile part alone, as ASTM E647 reports it. */
+  E647;
+
+  static final Fault MISSING =
+      new Fault(
+          Fault.Code.MISSING_CONVENTION,
+          "at R < 0, deltaK has two meanings. Above the table add \"# delta_k_convention:"
+              + " full-range\" if it is Kmax - Kmin, or \"# delta_k_convention: e647\" if it is"
+              + " Kmax");
+
+  double kmax(double deltaK, double r) {
+    return deltaK / (1 - (this == E647 ? Math.max(r, 0) : r));
+  }
+}

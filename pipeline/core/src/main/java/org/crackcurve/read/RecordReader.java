@@ -1,0 +1,165 @@
+package org.crackcurve.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import org.crackcurve.model.Digest;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.Reject;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one input file. Whatever the file holds, the result is records and rejects. */
+public final class RecordReader {
+  private final InputFile file;
+  private final List<Reject> rejects = new ArrayList<>();
+  private List<TestRecord> records = List.of();
+  private int rows;
+  private boolean pastHeader;
+
+  private RecordReader(InputFile file) {
+    this.file = file;
+  }
+
+  public static FileContents read(InputFile file) {
+    return new RecordReader(file).read();
+  }
+
+  private FileContents read() {
+    String hash = "";
+    try {
+      Path location = Path.of(file.location());
+      hash = Files.isRegularFile(location) ? sha256(location) : "";
+      switch (file.role()) {
+        case TABLE -> readTable(location);
+        case UNSUPPORTED ->
+            rejectFile(
+                null,
+                new Fault(
+                    Fault.Code.UNSUPPORTED_FORMAT,
+                    "only .csv files and dataset.yaml are read. Save it in one of these forms"));
+        case UNREADABLE -> throw new IOException("it is no regular file, or access is denied");
+        case SETTINGS, IGNORED -> {}
+      }
+    } catch (IOException e) {
+      if (file.role() != InputFile.Role.IGNORED) {
+        rejectFile(
+            null,
+            new Fault(
+                Fault.Code.UNREADABLE_FILE,
+                "it cannot be read (" + e + "). Check its permissions and any link to it"));
+      }
+    }
+    return new FileContents(
+        new Source(file.path(), hash, status(), rows, records.size()), records, rejects);
+  }
+
+  private Source.Status status() {
+    if (!records.isEmpty()) {
+      return Source.Status.READ;
+    }
+    if (!rejects.isEmpty()) {
+      return Source.Status.REJECTED;
+    }
+    return file.role() == InputFile.Role.SETTINGS ? Source.Status.SETTINGS : Source.Status.IGNORED;
+  }
+
+  private void readTable(Path location) throws IOException {
+    try (CsvLines lines = new CsvLines(Files.newInputStream(location))) {
+      try {
+        readTable(lines, Dataset.read(file.datasets()));
+      } catch (BadInput e) {
+        Integer line = lines.number() == 0 ? null : lines.number();
+        countRemainingRows(lines);
+        rejectFile(line, e.fault());
+      }
+    }
+  }
+
+  private void readTable(CsvLines lines, Dataset dataset) throws IOException, BadInput {
+    KeyLines keys = new KeyLines();
+    String header = keys.readToHeader(lines);
+    pastHeader = true;
+    Layout layout =
+        new Layout(lines.cells(header), dataset::heading, keys.over(dataset.conditions()));
+    RecordAssembly assembly = new RecordAssembly(layout, header);
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (KeyLines.parse(line).isPresent() && !isRow(lines, line, layout)) {
+        throw KeyLines.belowHeader();
+      }
+      if (!line.startsWith("#") || isRow(lines, line, layout)) {
+        readRow(lines, line, layout, assembly);
+      }
+    }
+    if (rows == 0) {
+      throw new BadInput(
+          Fault.Code.EMPTY_FILE, "the table has no rows. Add some, or remove the file");
+    }
+    records = assembly.records(file);
+  }
+
+  private void readRow(CsvLines lines, String line, Layout layout, RecordAssembly assembly)
+      throws BadInput {
+    rows++;
+    List<String> cells = List.of();
+    try {
+      cells = lines.cells(line);
+      if (line.startsWith("#")) {
+        throw new BadInput(
+            Fault.Code.COMMENTED_ROW,
+            "the row starts with #. Remove it, or put its first cell in quotes if that is a name");
+      }
+      assembly.add(cells, lines.number());
+    } catch (BadInput e) {
+      if (cells.stream()
+          .flatMap(cell -> Heading.parse(cell).stream())
+          .anyMatch(heading -> heading.field() == Field.DADN)) {
+        throw new BadInput(
+            Fault.Code.BAD_HEADER,
+            "a second header stands here, and its columns or units may differ. Put each table in"
+                + " its own file");
+      }
+      rejects.add(
+          new Reject(file.path(), lines.number(), layout.text(cells, Field.RECORD), e.fault(), 1));
+    }
+  }
+
+  /** Returns whether a line that might be a remark has a number where the rate belongs. */
+  private static boolean isRow(CsvLines lines, String line, Layout layout) {
+    try {
+      return Figures.parse(layout.text(lines.cells(line), Field.DADN)).isPresent();
+    } catch (BadInput e) {
+      return false;
+    }
+  }
+
+  private void countRemainingRows(CsvLines lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (!KeyLines.isComment(line) && KeyLines.parse(line).isEmpty()) {
+        rows += pastHeader ? 1 : 0;
+        pastHeader = true;
+      }
+    }
+  }
+
+  private void rejectFile(@Nullable Integer line, Fault fault) {
+    rejects.clear();
+    rejects.add(new Reject(file.path(), line, "", fault, rows));
+  }
+
+  private static String sha256(Path location) throws IOException {
+    MessageDigest digest = Digest.sha256();
+    try (InputStream in = new DigestInputStream(Files.newInputStream(location), digest)) {
+      in.transferTo(OutputStream.nullOutputStream());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,57 @@
+package org.crackcurve.screen;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Closure;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.numerics.Medians;
+
+/**
+ * The few facts by which a record is compared with the others of its material.
+ *
+ * @param place its file, line and name, worded for a message
+ * @param profile the median log10 rate in each tenth of a decade of effective K
+ */
+public record Card(
+    String id,
+    String place,
+    String label,
+    String fingerprint,
+    boolean accepted,
+    double weight,
+    Map<Integer, Double> profile)
+    implements Serializable {
+  private static final double BAND = 0.1;
+
+  public static Card of(Screened screened) {
+    TestRecord record = screened.record();
+    Map<Integer, Double> profile = new TreeMap<>();
+    if (record.accepted()) {
+      Bins bins = screened.bins();
+      double share = logShare(record.conditions().r());
+      IntStream.range(0, bins.size())
+          .boxed()
+          .collect(Collectors.groupingBy(i -> (int) Math.floor((bins.x(i) + share) / BAND)))
+          .forEach(
+              (band, members) ->
+                  profile.put(band, Medians.of(members.stream().mapToDouble(bins::y).toArray())));
+    }
+    return new Card(
+        record.id(),
+        record.source() + ":" + record.line() + " (" + record.name() + ")",
+        screened.label(),
+        screened.fingerprint(),
+        record.accepted(),
+        screened.weight(),
+        profile);
+  }
+
+  /** Screening compares records on effective K at one plane-strain constraint factor. */
+  static double logShare(double r) {
+    return Closure.logShare(r, 2);
+  }
+}

@@ -1,0 +1,162 @@
+package org.crackcurve.screen;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.crackcurve.curve.Identified;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.TestRecord;
+
+/**
+ * Gives records their final material and family, so that tests which differ in orientation,
+ * environment or temperature are never pooled.
+ *
+ * <p>A material whose records differ in one of these is split, as in {@code 2024-T3 [L-T]}. Its
+ * family is split along the same lines.
+ */
+public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serializable {
+  /** What a record says about where it belongs. */
+  public record Declared(
+      String material, String family, String orientation, String environment, String temperature)
+      implements Serializable {
+    public static Declared of(Conditions c) {
+      return new Declared(
+          c.material(), c.family(), c.orientation(), c.environment(), c.temperature());
+    }
+  }
+
+  /** Where a record does belong, with a note if that differs from what it says. */
+  public record Names(String material, String family, String note) implements Serializable {}
+
+  private enum Aspect implements Identified {
+    ORIENTATION,
+    ENVIRONMENT,
+    TEMPERATURE;
+
+    String of(Declared declared) {
+      return switch (this) {
+        case ORIENTATION -> declared.orientation();
+        case ENVIRONMENT -> declared.environment();
+        case TEMPERATURE -> declared.temperature();
+      };
+    }
+
+    String key(Declared declared) {
+      return of(declared).toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Settles the names from what all readable records declare. */
+  public static Naming of(Collection<Declared> declarations) {
+    Map<String, List<Declared>> materials =
+        declarations.stream().collect(Collectors.groupingBy(Declared::material));
+    Map<String, List<List<Declared>>> families =
+        materials.values().stream().collect(Collectors.groupingBy(Naming::family));
+    Map<Declared, Names> names = new HashMap<>();
+    families.forEach(
+        (family, members) -> {
+          List<Declared> all = members.stream().flatMap(List::stream).toList();
+          List<Aspect> familySplit =
+              members.stream().flatMap(own -> varying(own).stream()).distinct().sorted().toList();
+          for (List<Declared> own : members) {
+            List<Aspect> split = varying(own);
+            for (Declared declared : own) {
+              names.put(
+                  declared,
+                  new Names(
+                      declared.material() + suffix(declared, split, own),
+                      family + suffix(declared, familySplit, all),
+                      note(own, split)));
+            }
+          }
+        });
+    return new Naming(names);
+  }
+
+  /** Renames a record. One that could not be read keeps its declared material. */
+  public TestRecord apply(TestRecord record) {
+    Conditions c = record.conditions();
+    Names settled =
+        names.getOrDefault(
+            Declared.of(c),
+            new Names(c.material(), c.family().isEmpty() ? c.material() : c.family(), ""));
+    return record.with(
+        new Conditions(
+            settled.material(),
+            settled.family(),
+            c.r(),
+            c.thickness(),
+            c.specimen(),
+            c.orientation(),
+            c.environment(),
+            c.temperature(),
+            c.weight(),
+            c.synthetic()));
+  }
+
+  /** Returns what a reader should know about a material's name or family, if anything. */
+  public Optional<String> note(String material) {
+    return names.values().stream()
+        .filter(n -> n.material().equals(material) && !n.note().isEmpty())
+        .map(Names::note)
+        .findAny();
+  }
+
+  private static List<String> declaredFamilies(List<Declared> own) {
+    return own.stream()
+        .map(Declared::family)
+        .filter(family -> !family.isEmpty())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  private static String family(List<Declared> own) {
+    List<String> declared = declaredFamilies(own);
+    return declared.size() == 1 ? declared.get(0) : own.get(0).material();
+  }
+
+  private static List<Aspect> varying(List<Declared> own) {
+    return Arrays.stream(Aspect.values())
+        .filter(aspect -> own.stream().map(aspect::key).distinct().count() > 1)
+        .toList();
+  }
+
+  /** Of spellings that differ in case alone, the first in alphabetical order names them all. */
+  private static String suffix(Declared declared, List<Aspect> split, List<Declared> among) {
+    StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
+    for (Aspect aspect : split) {
+      String spelling =
+          among.stream()
+              .filter(other -> aspect.key(other).equals(aspect.key(declared)))
+              .map(aspect::of)
+              .sorted()
+              .findFirst()
+              .orElseThrow();
+      suffix.add(spelling.isEmpty() ? "no " + aspect.id() : spelling);
+    }
+    return suffix.toString();
+  }
+
+  private static String note(List<Declared> own, List<Aspect> split) {
+    StringJoiner note = new StringJoiner("; ");
+    if (!split.isEmpty()) {
+      note.add(
+          "split because its records differ in "
+              + split.stream().map(Aspect::id).collect(Collectors.joining(" and ")));
+    }
+    if (declaredFamilies(own).size() > 1) {
+      note.add(
+          "fitted as its own family because its records name several: "
+              + String.join(", ", declaredFamilies(own)));
+    }
+    return note.toString();
+  }
+}

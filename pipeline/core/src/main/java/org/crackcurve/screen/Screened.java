@@ -1,0 +1,37 @@
+package org.crackcurve.screen;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Objects;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.TestRecord;
+
+/**
+ * A record with what screening found.
+ *
+ * @param fingerprint a hash of its conditions and points
+ * @param scatter of one point about the record's own trend, in decades
+ * @param weight the user's weight times the one for density and cleanness; zero when rejected
+ * @param label {@code thickness/R/material/specimen}, unique within the material once reviewed
+ */
+public record Screened(
+    TestRecord record, Bins bins, String fingerprint, double scatter, double weight, String label)
+    implements Serializable {
+
+  public Screened with(TestRecord other) {
+    return new Screened(other, bins, fingerprint, scatter, other.accepted() ? weight : 0, label);
+  }
+
+  /** Applies this record's verdict from {@link PeerReview}, out of verdicts by record id. */
+  public Screened reviewed(Map<String, Verdict> verdicts) {
+    Verdict verdict = Objects.requireNonNull(verdicts.get(record.id()));
+    Fault fault = verdict.fault();
+    return new Screened(record, bins, fingerprint, scatter, weight, verdict.label())
+        .with(fault == null ? record.flagged(verdict.flags()) : record.rejected(fault));
+  }
+
+  public String material() {
+    return record.conditions().material();
+  }
+}

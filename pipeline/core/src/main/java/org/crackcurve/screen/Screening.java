@@ -1,0 +1,176 @@
+package org.crackcurve.screen;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Closure;
+import org.crackcurve.curve.CurveNode;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.homogenise.Homogeniser;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Digest;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.Flag;
+import org.crackcurve.model.Points;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.numerics.Medians;
+import org.crackcurve.units.Figures;
+
+/** Judges one record by itself. */
+public final class Screening {
+  /** Scatter above this many decades, a factor of three, hides every zone. */
+  private static final double HIGHEST_SCATTER = 0.45;
+
+  /** The median rate, in m/cycle, and Kmax, in MPa·√m, that a fatigue test can have. */
+  private static final Interval POSSIBLE_RATES = new Interval(1e-13, 1e-3);
+
+  private static final Interval POSSIBLE_K = new Interval(0.05, 500);
+
+  /**
+   * The usual range of log10 of rate/ΔKeff² for metals, in m/cycle per MPa²·m. It runs from near
+   * the threshold of steel to near the fracture of aluminium, so a slip of 1000 mostly leaves it.
+   */
+  private static final Interval USUAL_FOR_METALS = new Interval(-11.7, -7.2);
+
+  /** The share of points that may lie beyond any curve, as the last of a test do. */
+  private static final double MOST_BEYOND_FRACTURE = 0.15;
+
+  private static final int FEW_POINTS = 5;
+  private static final int FEWEST_BINS_TO_JUDGE = 8;
+  private static final double LEAST_SPAN_TO_JUDGE = 0.1;
+
+  /** A record of this many points, or with this scatter, has half the weight of a perfect one. */
+  private static final double HALF_WEIGHT_POINTS = 10;
+
+  private static final double HALF_WEIGHT_SCATTER = 0.25;
+
+  private Screening() {}
+
+  /** Screens a record whose material and family already have their final names. */
+  public static Screened screen(TestRecord record) {
+    Points points = record.points();
+    Bins bins = Bins.of(points);
+    double scatter = bins.scatter();
+    double weight =
+        record.conditions().weight()
+            * points.size()
+            / (points.size() + HALF_WEIGHT_POINTS)
+            / (1 + Math.pow(scatter / HALF_WEIGHT_SCATTER, 2));
+    TestRecord judged =
+        record.accepted()
+            ? fault(points, bins, scatter)
+                .map(record::rejected)
+                .orElseGet(() -> record.flagged(flags(record)))
+            : record;
+    return new Screened(
+        judged,
+        bins,
+        fingerprint(record),
+        scatter,
+        judged.accepted() ? weight : 0,
+        label(record.conditions()));
+  }
+
+  private static Optional<Fault> fault(Points points, Bins bins, double scatter) {
+    double rate = Math.pow(10, Medians.of(points.logRate()));
+    double kmax = points.kmax(points.size() / 2);
+    if (!POSSIBLE_RATES.contains(rate) || !POSSIBLE_K.contains(kmax)) {
+      return Optional.of(
+          new Fault(
+              Fault.Code.WRONG_MAGNITUDE,
+              "its median point, "
+                  + Figures.of(rate, 2)
+                  + " m/cycle at Kmax "
+                  + Figures.of(kmax, 3)
+                  + " MPa*sqrt(m), is impossible in fatigue. Check the units of both columns"));
+    }
+    long broken =
+        IntStream.range(0, points.size())
+            .filter(i -> points.rate(i) > CurveNode.HIGHEST_RATE)
+            .count();
+    if (broken > MOST_BEYOND_FRACTURE * points.size()) {
+      return Optional.of(
+          new Fault(
+              Fault.Code.WRONG_MAGNITUDE,
+              broken
+                  + " of its rates are above 10 mm a cycle, which is fracture and not fatigue."
+                  + " Check the unit of da/dN"));
+    }
+    if (bins.size() < FEWEST_BINS_TO_JUDGE) {
+      return Optional.empty();
+    }
+    if (scatter > HIGHEST_SCATTER) {
+      return Optional.of(
+          new Fault(
+              Fault.Code.HIGH_SCATTER,
+              "its rates scatter by "
+                  + Figures.of(scatter, 2)
+                  + " decades, above the limit of "
+                  + HIGHEST_SCATTER
+                  + ". If it mixes several tests, separate them with a record column"));
+    }
+    if (bins.span().width() >= LEAST_SPAN_TO_JUDGE && bins.moments().slope() <= 0) {
+      return Optional.of(
+          new Fault(
+              Fault.Code.NOT_INCREASING,
+              "its rate does not rise with K. Check that the K and da/dN columns are in the same"
+                  + " row order"));
+    }
+    return Optional.empty();
+  }
+
+  private static Set<Flag> flags(TestRecord record) {
+    Points points = record.points();
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    if (points.size() < FEW_POINTS) {
+      flags.add(Flag.FEW_POINTS);
+    }
+    if (record.conditions().r() < Closure.LOWEST_FITTED_R) {
+      flags.add(Flag.R_BELOW_CLOSURE_FIT);
+    }
+    if (Homogeniser.hasWideGap(points)) {
+      flags.add(Flag.WIDE_GAP);
+    }
+    double[] x = points.logKmax();
+    double[] y = points.logRate();
+    double share = Card.logShare(record.conditions().r());
+    if (!USUAL_FOR_METALS.contains(
+        Medians.of(
+            IntStream.range(0, x.length).mapToDouble(i -> y[i] - 2 * (x[i] + share)).toArray()))) {
+      flags.add(Flag.UNUSUAL_RATE);
+    }
+    return flags;
+  }
+
+  private static String label(Conditions c) {
+    Double thickness = c.thickness();
+    return (thickness == null ? "?" : Figures.of(thickness))
+        + "/"
+        + Figures.of(c.r())
+        + "R/"
+        + c.material()
+        + (c.specimen().isEmpty() ? "" : "/" + c.specimen());
+  }
+
+  /** Points count to about seven digits, so that rounding in a conversion does not hide a copy. */
+  private static String fingerprint(TestRecord record) {
+    Conditions c = record.conditions();
+    Double thickness = c.thickness();
+    StringBuilder text =
+        new StringBuilder(c.material())
+            .append('\n')
+            .append(c.r())
+            .append('\n')
+            .append(thickness == null ? "" : Figures.of(thickness, 7));
+    Points points = record.points();
+    for (int i = 0; i < points.size(); i++) {
+      text.append('\n')
+          .append(Float.floatToIntBits((float) points.kmax(i)))
+          .append(' ')
+          .append(Float.floatToIntBits((float) points.rate(i)));
+    }
+    return Digest.id(text.toString());
+  }
+}
