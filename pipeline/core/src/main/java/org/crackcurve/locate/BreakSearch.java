@@ -1,0 +1,190 @@
+package org.crackcurve.locate;
+
+import static org.crackcurve.locate.Parameter.INFLEXION_END;
+import static org.crackcurve.locate.Parameter.INFLEXION_SLOPE;
+import static org.crackcurve.locate.Parameter.INFLEXION_START;
+import static org.crackcurve.locate.Parameter.LEVEL;
+import static org.crackcurve.locate.Parameter.LOWER_SLOPE;
+import static org.crackcurve.locate.Parameter.PARIS_SLOPE;
+import static org.crackcurve.locate.Parameter.THRESHOLD_KNEE;
+import static org.crackcurve.locate.Parameter.THRESHOLD_SLOPE;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Line;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.numerics.Moments;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds where the zones up to the Paris line break, by dynamic programming over the bins. Each zone
+ * gets its own line within its range of slopes and rates, steeper or shallower than the line before
+ * as the zone demands; the fit that follows joins them.
+ */
+final class BreakSearch {
+  private static final int MOST_CUTS = 48;
+  private static final double ROUGHLY_STEEPER = Math.sqrt(ZoneRules.STEEPER);
+  private static final double ANY = Double.POSITIVE_INFINITY;
+
+  /** A kind of segment, with the slopes and mean log rates that it may have. */
+  private enum Role {
+    DROP(4, ANY, -ANY, ZoneRules.SLOW_KNEE),
+    LOWER(0, 5, -ANY, -7),
+    INFLEXION(3.5, 25, -9.5, ZoneRules.FASTEST_KNEE),
+    PARIS(0.5, 12, -ANY, ANY),
+    /** Chords under the Kc effect, which keep it from pulling at the other lines. Optional. */
+    TAIL(2, ANY, ZoneRules.SLOW_KNEE, ANY);
+
+    private final double minSlope;
+    private final double maxSlope;
+    private final double minRate;
+    private final double maxRate;
+
+    Role(double minSlope, double maxSlope, double minRate, double maxRate) {
+      this.minSlope = minSlope;
+      this.maxSlope = maxSlope;
+      this.minRate = minRate;
+      this.maxRate = maxRate;
+    }
+
+    boolean admits(Moments segment) {
+      return segment.hasSlope()
+          && segment.slope() >= minSlope
+          && segment.slope() <= maxSlope
+          && segment.meanY() >= minRate
+          && segment.meanY() <= maxRate;
+    }
+
+    /** Returns whether a segment in this role may be followed by one of slope {@code next}. */
+    boolean leadsTo(double slope, double next) {
+      return switch (this) {
+        case DROP, INFLEXION -> slope >= ROUGHLY_STEEPER * next;
+        case LOWER -> next >= ROUGHLY_STEEPER * slope;
+        case PARIS, TAIL -> next >= slope;
+      };
+    }
+  }
+
+  /** A run of segments: its last line, the cut at which that ends, and the run before it. */
+  private record Run(int to, Line line, double cost, @Nullable Run previous) {}
+
+  private final Bins bins;
+
+  /** The bin at which each possible segment starts, and the sums over all bins before it. */
+  private final int[] cuts;
+
+  private final Moments[] before;
+
+  BreakSearch(Bins bins, double[] weights) {
+    this.bins = bins;
+    int n = bins.size();
+    int stride = (n + MOST_CUTS - 1) / MOST_CUTS;
+    // The threshold drop is only a few bins wide, so the first bins are all possible cuts.
+    cuts = IntStream.rangeClosed(0, n).filter(i -> i < 8 || i % stride == 0 || i == n).toArray();
+    Moments[] running = new Moments[n + 1];
+    running[0] = Moments.NONE;
+    for (int i = 0; i < n; i++) {
+      running[i + 1] = running[i].plus(bins.x(i), bins.y(i), weights[i]);
+    }
+    before = Arrays.stream(cuts).mapToObj(i -> running[i]).toArray(Moments[]::new);
+  }
+
+  /** Returns a first model of the given shape, if the record has room for its zones. */
+  Optional<RecordModel> start(Shape shape) {
+    List<Role> roles = roles(shape);
+    List<Run> complete = new ArrayList<>();
+    List<Role> completeRoles = roles.stream().filter(role -> role != Role.TAIL).toList();
+    List<List<Run>> runs = List.of();
+    for (int k = 0; k < roles.size(); k++) {
+      runs = extend(runs, k == 0 ? null : roles.get(k - 1), roles.get(k));
+      if (k >= completeRoles.size() - 1) {
+        complete.addAll(runs.get(cuts.length - 1));
+      }
+    }
+    return complete.stream()
+        .min(Comparator.comparingDouble(Run::cost))
+        .map(run -> model(shape, completeRoles, run));
+  }
+
+  /** Adds one segment to the runs so far. Runs are listed by the cut at which they end. */
+  private List<List<Run>> extend(List<List<Run>> runs, @Nullable Role lastRole, Role role) {
+    int fewest = role == Role.DROP ? 2 : ZoneRules.FEWEST_BINS;
+    List<List<Run>> longer = new ArrayList<>();
+    for (int to = 0; to < cuts.length; to++) {
+      List<Run> ending = new ArrayList<>();
+      for (int from = 0;
+          cuts[to] - cuts[from] >= fewest && (from == 0 || lastRole != null);
+          from++) {
+        Moments segment = before[to].minus(before[from]);
+        if (!role.admits(segment)) {
+          continue;
+        }
+        double slope = segment.slope();
+        Run previous = lastRole == null ? null : cheapest(runs.get(from), lastRole, slope);
+        if (lastRole == null || previous != null) {
+          double cost = segment.squaredError(slope) + (previous == null ? 0 : previous.cost());
+          ending.add(
+              new Run(to, Line.through(segment.meanX(), segment.meanY(), slope), cost, previous));
+        }
+      }
+      longer.add(ending);
+    }
+    return longer;
+  }
+
+  private static @Nullable Run cheapest(List<Run> runs, Role role, double nextSlope) {
+    Run best = null;
+    for (Run run : runs) {
+      if ((best == null || run.cost() < best.cost())
+          && role.leadsTo(run.line().slope(), nextSlope)) {
+        best = run;
+      }
+    }
+    return best;
+  }
+
+  private static List<Role> roles(Shape shape) {
+    List<Role> roles = new ArrayList<>();
+    if (shape.threshold()) {
+      roles.add(Role.DROP);
+    }
+    if (shape.hasLowerLine()) {
+      roles.add(Role.LOWER);
+    }
+    if (shape.knee() != Shape.Knee.NONE) {
+      roles.add(Role.INFLEXION);
+    }
+    if (shape.hasParisLine()) {
+      Collections.addAll(roles, Role.PARIS, Role.TAIL, Role.TAIL);
+    }
+    return roles;
+  }
+
+  private RecordModel model(Shape shape, List<Role> roles, Run last) {
+    List<Run> segments = new ArrayList<>();
+    for (Run run = last; run != null; run = run.previous()) {
+      segments.add(0, run);
+    }
+    RecordModel model = RecordModel.of(new Line(0, 0)).with(shape);
+    for (int k = 0; k < roles.size(); k++) {
+      Line line = segments.get(k).line();
+      int next = cuts[segments.get(k).to()];
+      double end = (bins.x(next - 1) + bins.x(Math.min(next, bins.size() - 1))) / 2;
+      model =
+          switch (roles.get(k)) {
+            case DROP -> model.with(THRESHOLD_KNEE, end).with(THRESHOLD_SLOPE, line.slope());
+            case LOWER -> model.with(INFLEXION_START, end).with(LOWER_SLOPE, line.slope());
+            case INFLEXION -> model.with(INFLEXION_END, end).with(INFLEXION_SLOPE, line.slope());
+            case PARIS, TAIL -> model.with(PARIS_SLOPE, line.slope());
+          };
+      // The last line is the one from which the broken line is built.
+      model = model.with(LEVEL, line.at(RecordModel.PIVOT));
+    }
+    return model;
+  }
+}

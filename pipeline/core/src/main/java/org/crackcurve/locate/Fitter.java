@@ -1,0 +1,184 @@
+package org.crackcurve.locate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.KcEffect;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.numerics.BoundedLeastSquares;
+import org.crackcurve.numerics.Medians;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fits models to one record by robust least squares, with the Cauchy loss. It keeps the last Kc
+ * factors that it computed, so an instance serves one thread.
+ */
+final class Fitter {
+  /** Misfit below this, in decades, is no evidence for a zone, however smooth the record is. */
+  static final double NOISE_FLOOR = 0.012;
+
+  /** Residuals beyond this many standard deviations count less and less. */
+  private static final double CAUCHY_WIDTH = 3;
+
+  /** The loss is never narrower than for this scatter, or smooth records would be all outliers. */
+  private static final double LEAST_SCATTER = 0.03;
+
+  private static final int FEWEST_INDEPENDENT = 15;
+
+  /** Under a Kc effect, a Paris slope below this is resisted. */
+  static final double LEAST_USUAL_SLOPE = 2;
+
+  /** The usual transition slope as a share of the Paris slope, and exponent of the Kc effect. */
+  static final double USUAL_SLOPE_RATIO = 0.5;
+
+  static final double USUAL_EXPONENT = 1.4;
+
+  /** Those two are drawn to their usual values, so they are not free parameters. */
+  static final Set<Parameter> DRAWN = Set.of(Parameter.TRANSITION_SLOPE, Parameter.EXPONENT);
+
+  private final Bins bins;
+  private final double[] rootWeight;
+  private final double scatter;
+  private final double width;
+  private final double[] tail;
+  private @Nullable KcEffect tailEffect;
+
+  Fitter(Bins bins) {
+    this.bins = bins;
+    rootWeight =
+        IntStream.range(0, bins.size()).mapToDouble(i -> Math.sqrt(bins.weight(i))).toArray();
+    scatter = Math.max(bins.scatter(), NOISE_FLOOR);
+    width = CAUCHY_WIDTH * Math.max(scatter, LEAST_SCATTER);
+    tail = new double[bins.size()];
+  }
+
+  Bins bins() {
+    return bins;
+  }
+
+  /** Returns the record's scatter in decades, never below the floor. */
+  double scatter() {
+    return scatter;
+  }
+
+  RecordModel fit(RecordModel start) {
+    return fit(start, Set.of(), List.of());
+  }
+
+  /**
+   * Refines a model.
+   *
+   * @param beliefs each gives a model's distance from what is expected, in standard deviations
+   */
+  RecordModel fit(
+      RecordModel start, Set<Parameter> fixed, List<ToDoubleFunction<RecordModel>> beliefs) {
+    List<Parameter> free =
+        start.shape().parameters().stream().filter(p -> !fixed.contains(p)).toList();
+    List<ToDoubleFunction<RecordModel>> all = new ArrayList<>(beliefs);
+    // Two shapes that one record barely determines are drawn gently to their usual values.
+    if (free.contains(Parameter.TRANSITION_SLOPE)) {
+      all.add(
+          m ->
+              (m.get(Parameter.TRANSITION_SLOPE) / m.get(Parameter.PARIS_SLOPE) - USUAL_SLOPE_RATIO)
+                  / 0.15);
+    }
+    if (free.contains(Parameter.EXPONENT)) {
+      all.add(m -> (m.get(Parameter.EXPONENT) - USUAL_EXPONENT) / 0.3);
+      // Left free, the Kc effect can creep back and stand in for the Paris line itself.
+      all.add(m -> Math.max(0, LEAST_USUAL_SLOPE - m.get(Parameter.PARIS_SLOPE)) / 0.05);
+      all.add(m -> Math.max(0, ZoneRules.earliestOnset(bins, m) - m.get(Parameter.ONSET)) / 1e-4);
+    }
+    double[] solution =
+        BoundedLeastSquares.minimise(
+            values -> {
+              RecordModel model = start.with(free, values);
+              double[] residuals = Arrays.copyOf(robustResiduals(model), bins.size() + all.size());
+              for (int j = 0; j < all.size(); j++) {
+                residuals[bins.size() + j] = scatter * all.get(j).applyAsDouble(model);
+              }
+              return residuals;
+            },
+            free.stream().mapToDouble(start::get).toArray(),
+            free.stream().map(Parameter::bounds).toList());
+    return start.with(free, solution);
+  }
+
+  /** Returns the mean loss per bin, with the noise floor added: a robust residual variance. */
+  double variance(RecordModel model) {
+    double sum = 0;
+    for (double residual : robustResiduals(model)) {
+      sum += residual * residual;
+    }
+    return sum / bins.size() + NOISE_FLOOR * NOISE_FLOOR;
+  }
+
+  /**
+   * Returns how many independent observations the bins are worth. Specimens pooled in a record
+   * wander about any curve together, and such wandering must not pass for a zone.
+   */
+  double independentBins(RecordModel best) {
+    double[] residuals = robustResiduals(best);
+    double lagged = 0;
+    for (int i = 1; i < residuals.length; i++) {
+      lagged += residuals[i] * residuals[i - 1];
+    }
+    double correlation = Math.max(0, lagged / (bins.size() * variance(best)));
+    return Math.max(
+        Math.min(bins.size(), FEWEST_INDEPENDENT),
+        bins.size() * (1 - correlation) / (1 + correlation));
+  }
+
+  /** Returns weighted residuals, shrunk so that their squares add up to the Cauchy loss. */
+  double[] robustResiduals(RecordModel model) {
+    double[] residuals = heights(model);
+    for (int i = 0; i < residuals.length; i++) {
+      double z = rootWeight[i] * (bins.y(i) - residuals[i]) / width;
+      residuals[i] = Math.copySign(width * Math.sqrt(Math.log(1 + z * z)), z);
+    }
+    return residuals;
+  }
+
+  /** Returns the model's log rate at each bin. */
+  double[] heights(RecordModel model) {
+    KcEffect effect = model.kcEffect().orElse(null);
+    if (!Objects.equals(effect, tailEffect)) {
+      Arrays.setAll(tail, i -> effect == null ? 0 : effect.logFactor(bins.x(i)));
+      tailEffect = effect;
+    }
+    List<Stretch> stretches = model.stretches();
+    double[] heights = new double[bins.size()];
+    int current = 0;
+    for (int i = 0; i < heights.length; i++) {
+      while (bins.x(i) > stretches.get(current).to()) {
+        current++;
+      }
+      heights[i] = stretches.get(current).line().at(bins.x(i)) + tail[i];
+    }
+    return heights;
+  }
+
+  /**
+   * Returns the bins' weights for the searches, which are not robust: none for a spike. A spike is
+   * found by a running median, which leaves any rising run alone, however steep.
+   */
+  double[] searchWeights() {
+    int n = bins.size();
+    double[] weights = new double[n];
+    for (int i = 0; i < n; i++) {
+      double offset =
+          bins.y(i)
+              - Medians.of(
+                  IntStream.rangeClosed(Math.max(0, i - 2), Math.min(n - 1, i + 2))
+                      .mapToDouble(bins::y)
+                      .toArray());
+      // At the ends the window is one-sided, so only a step against the trend counts.
+      boolean withTrend = (i < 2 && offset < 0) || (i >= n - 2 && offset > 0);
+      weights[i] = !withTrend && Math.abs(offset) > 2 * width ? 0 : bins.weight(i);
+    }
+    return weights;
+  }
+}

@@ -1,0 +1,111 @@
+package org.crackcurve.locate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Identified;
+import org.crackcurve.curve.KcEffect;
+import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.homogenise.Bins;
+
+/**
+ * A singular point of one record.
+ *
+ * @param basis how an estimated point was placed; empty for a measured one
+ */
+public record RecordPoint(SingularPoint point, Origin origin, String basis) {
+  /** Whether the record shows the point, or the point is constructed from what it shows. */
+  public enum Origin implements Identified {
+    MEASURED,
+    ESTIMATED
+  }
+
+  private static final String GUIDED = "favoured by the record where its family expects it";
+  private static final String THIN = "no Paris 1: the transition line is drawn back from Paris 2";
+  private static final String PROJECTED = "beyond the Kc onset: projected down onto the Paris line";
+  private static final String EXTENDED = "the near-threshold line is extended to 1e-10 m/cycle";
+
+  /** Returns the points that a record shows, in the order of their kinds. */
+  public static List<RecordPoint> of(Bins bins, Located located) {
+    RecordModel model = located.model();
+    if (model == null) {
+      return List.of();
+    }
+    Shape shape = model.shape();
+    List<RecordPoint> points = new ArrayList<>();
+    threshold(bins, model).ifPresent(points::add);
+    double start = model.get(Parameter.INFLEXION_START);
+    double end = model.get(Parameter.INFLEXION_END);
+    if (shape.hasLowerLine()) {
+      points.add(at(Kind.INFLEXION_START, start, model.base(start), ""));
+    }
+    if (shape.knee() == Shape.Knee.BOTH) {
+      double middle = (start + end) / 2;
+      points.add(
+          at(
+              Kind.INFLEXION,
+              middle,
+              model.stretch(Zone.INFLEXION).orElseThrow().line().at(middle),
+              ""));
+    }
+    if (shape.hasInflexionEnd()) {
+      points.add(
+          at(
+              Kind.INFLEXION_END,
+              end,
+              model.paris1().at(end),
+              shape.transition() == Shape.Transition.THIN ? THIN : ""));
+    }
+    if (shape.transition() != Shape.Transition.NONE) {
+      addTransition(points, bins, model, located.transitionGuided());
+    }
+    model
+        .kcEffect()
+        .map(KcEffect::logOnset)
+        .ifPresent(x -> points.add(at(Kind.KC_ONSET, x, model.base(x), "")));
+    return points;
+  }
+
+  /** A threshold is given only by a drop that reaches the near-threshold range of ASTM E647. */
+  private static Optional<RecordPoint> threshold(Bins bins, RecordModel model) {
+    double lowest = IntStream.range(0, bins.size()).mapToDouble(bins::y).min().orElseThrow();
+    if (!model.shape().threshold() || lowest > ZoneRules.NEAR_THRESHOLD) {
+      return Optional.empty();
+    }
+    double y = Math.log10(SingularPoint.THRESHOLD_RATE);
+    return model.stretches().stream()
+        .filter(stretch -> stretch.line().at(stretch.to()) >= y)
+        .findFirst()
+        .map(
+            stretch ->
+                at(Kind.THRESHOLD, stretch.line().reaches(y), y, lowest > y ? EXTENDED : ""));
+  }
+
+  private static void addTransition(
+      List<RecordPoint> points, Bins bins, RecordModel model, boolean guided) {
+    DoubleFunction<String> basis = x -> guided ? GUIDED : model.tail(x) > 0 ? PROJECTED : "";
+    double start = model.transitionStart();
+    boolean thin = model.shape().transition() == Shape.Transition.THIN;
+    points.add(
+        at(
+            Kind.TRANSITION_START,
+            start,
+            model.paris1().at(start),
+            thin ? THIN : basis.apply(start)));
+    if (ZoneRules.showsTransitionEnd(bins, model)) {
+      double end = model.transitionEnd();
+      points.add(at(Kind.TRANSITION_END, end, model.base(end), basis.apply(end)));
+    }
+  }
+
+  private static RecordPoint at(Kind kind, double x, double y, String basis) {
+    return new RecordPoint(
+        new SingularPoint(kind, Math.pow(10, x), Math.pow(10, y)),
+        basis.isEmpty() ? Origin.MEASURED : Origin.ESTIMATED,
+        basis);
+  }
+}

@@ -1,0 +1,189 @@
+package org.crackcurve.locate;
+
+import static org.crackcurve.locate.Parameter.CUT_LENGTH;
+import static org.crackcurve.locate.Parameter.INFLEXION_END;
+import static org.crackcurve.locate.Parameter.INFLEXION_SLOPE;
+import static org.crackcurve.locate.Parameter.LEVEL;
+import static org.crackcurve.locate.Parameter.PARIS_SLOPE;
+import static org.crackcurve.locate.Parameter.TRANSITION_SLOPE;
+import static org.crackcurve.locate.Parameter.TRANSITION_START;
+import static org.crackcurve.locate.Parameter.TRANSITION_WIDTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.crackcurve.curve.KcEffect;
+import org.crackcurve.curve.Line;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.numerics.Moments;
+
+/**
+ * Finds first positions for the Kc effect and the transition, by trying each on a grid. Both are
+ * linear in their size once their position is given, so a trial costs a few dot products.
+ */
+final class UpperSearch {
+  private static final int MOST_POSITIONS = 30;
+  private static final double[] WIDTHS = {0.05, 0.1, 0.18};
+
+  /** Two starts for the transition differ by at least this many decades of K. */
+  private static final double DISTINCT = 0.06;
+
+  private static final int TRANSITION_STARTS = 3;
+
+  /** A trial and the squared error that it removes. */
+  private record Trial(RecordModel model, double gain) {}
+
+  private final Fitter fitter;
+  private final Bins bins;
+  private final double[] weights;
+
+  UpperSearch(Fitter fitter, double[] weights) {
+    this.fitter = fitter;
+    this.bins = fitter.bins();
+    this.weights = weights;
+  }
+
+  /** Adds the Kc effect that best explains the bins beyond the knees, if any bends upwards. */
+  Optional<RecordModel> withKcEffect(RecordModel model, double earliest) {
+    int[] upper = upperBins(model);
+    Moments rates = moments(upper, bins::y);
+    List<Trial> trials = new ArrayList<>();
+    for (double onset : Arrays.stream(positions(upper)).filter(x -> x >= earliest).toArray()) {
+      KcEffect unit = new KcEffect(onset, 1, Fitter.USUAL_EXPONENT);
+      double[] factor = new double[bins.size()];
+      double product = 0;
+      for (int i : upper) {
+        factor[i] = unit.logFactor(bins.x(i));
+        product += weights[i] * factor[i] * bins.y(i);
+      }
+      Moments tail = moments(upper, i -> factor[i]);
+      if (!tail.hasSlope()) {
+        continue;
+      }
+      double covariance = product - tail.wy() * rates.meanY() - tail.sxy() * rates.slope();
+      double amplitude = covariance / tail.squaredError(tail.slope());
+      if (amplitude > 0 && Double.isFinite(amplitude)) {
+        Line paris =
+            Line.through(
+                rates.meanX(),
+                rates.meanY() - amplitude * tail.meanY(),
+                rates.slope() - amplitude * tail.slope());
+        RecordModel trial =
+            model
+                .with(LEVEL, paris.at(RecordModel.PIVOT))
+                .with(PARIS_SLOPE, paris.slope())
+                .with(new KcEffect(onset, amplitude, unit.exponent()));
+        trials.add(new Trial(trial, amplitude * covariance));
+      }
+    }
+    return trials.stream().max(Comparator.comparingDouble(Trial::gain)).map(Trial::model);
+  }
+
+  /** Returns the most promising places for a transition in a fitted model. */
+  List<RecordModel> withTransition(RecordModel model) {
+    List<double[]> explained = tangents(model);
+    double[] residuals = fitter.robustResiduals(model);
+    removeFrom(residuals, explained);
+    List<Trial> trials = new ArrayList<>();
+    for (double start : positions(upperBins(model))) {
+      for (double width : WIDTHS) {
+        double[] ramp = new double[bins.size()];
+        Arrays.setAll(
+            ramp, i -> -Math.sqrt(weights[i]) * Math.max(0, Math.min(width, bins.x(i) - start)));
+        removeFrom(ramp, explained);
+        double covariance = dot(ramp, residuals);
+        if (covariance > 0) {
+          RecordModel trial =
+              transition(model, Shape.Transition.FULL, width).with(TRANSITION_START, start);
+          trials.add(new Trial(trial, covariance * covariance / dot(ramp, ramp)));
+        }
+      }
+    }
+    trials.sort(Comparator.comparingDouble(Trial::gain).reversed());
+    List<RecordModel> starts = new ArrayList<>();
+    for (Trial trial : trials) {
+      double at = trial.model().get(TRANSITION_START);
+      if (starts.size() < TRANSITION_STARTS
+          && starts.stream()
+              .allMatch(other -> Math.abs(other.get(TRANSITION_START) - at) >= DISTINCT)) {
+        starts.add(trial.model());
+      }
+    }
+    return starts;
+  }
+
+  /** Reads the model's Paris line as Paris 2, reached straight from the inflexion line. */
+  static RecordModel asThinSheet(RecordModel model) {
+    RecordModel thin = transition(model, Shape.Transition.THIN, WIDTHS[1]);
+    double overshoot = thin.step() / (model.get(INFLEXION_SLOPE) - model.get(PARIS_SLOPE));
+    return thin.with(LEVEL, model.get(LEVEL) + thin.step())
+        .with(INFLEXION_END, model.get(INFLEXION_END) + overshoot)
+        .with(CUT_LENGTH, WIDTHS[0]);
+  }
+
+  private static RecordModel transition(RecordModel model, Shape.Transition kind, double width) {
+    return model
+        .with(model.shape().with(kind))
+        .with(TRANSITION_WIDTH, width)
+        .with(TRANSITION_SLOPE, Fitter.USUAL_SLOPE_RATIO * model.get(PARIS_SLOPE));
+  }
+
+  /** Returns an orthonormal basis of the changes that the model's own parameters can make. */
+  private List<double[]> tangents(RecordModel model) {
+    double[] heights = fitter.heights(model);
+    List<double[]> basis = new ArrayList<>();
+    for (Parameter parameter : model.shape().parameters()) {
+      double[] moved = fitter.heights(model.with(parameter, model.get(parameter) + 1e-4));
+      double[] tangent = new double[heights.length];
+      Arrays.setAll(tangent, i -> Math.sqrt(weights[i]) * (moved[i] - heights[i]));
+      removeFrom(tangent, basis);
+      double length = Math.sqrt(dot(tangent, tangent));
+      if (length > 1e-10) {
+        basis.add(MathArrays.scale(1 / length, tangent));
+      }
+    }
+    return basis;
+  }
+
+  private int[] upperBins(RecordModel model) {
+    return bins.between(model.parisStart(), Double.POSITIVE_INFINITY);
+  }
+
+  private double[] positions(int[] upper) {
+    int stride = Math.max(1, (upper.length + MOST_POSITIONS - 1) / MOST_POSITIONS);
+    return IntStream.iterate(
+            ZoneRules.FEWEST_BINS, i -> i <= upper.length - ZoneRules.FEWEST_BINS, i -> i + stride)
+        .mapToDouble(i -> (bins.x(upper[i - 1]) + bins.x(upper[i])) / 2)
+        .toArray();
+  }
+
+  private Moments moments(int[] indices, IntToDoubleFunction y) {
+    Moments sum = Moments.NONE;
+    for (int i : indices) {
+      sum = sum.plus(bins.x(i), y.applyAsDouble(i), weights[i]);
+    }
+    return sum;
+  }
+
+  private static void removeFrom(double[] vector, List<double[]> basis) {
+    for (double[] direction : basis) {
+      double share = dot(vector, direction);
+      for (int i = 0; i < vector.length; i++) {
+        vector[i] -= share * direction[i];
+      }
+    }
+  }
+
+  private static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

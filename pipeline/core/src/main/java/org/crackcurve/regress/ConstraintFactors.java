@@ -1,0 +1,104 @@
+package org.crackcurve.regress;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Closure;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.numerics.Moments;
+
+/**
+ * Newman's constraint factors for plane strain (α1) and plane stress (α2), chosen to minimise the
+ * weighted geometric standard deviation of Ceff about each material's mean.
+ */
+record ConstraintFactors(double alpha1, double alpha2) {
+  static final Interval PLANE_STRAIN = new Interval(1.73, 2.3);
+  static final Interval PLANE_STRESS = new Interval(1, 1.2);
+
+  /** The values that are assumed when the lines cannot choose: those published for 7075. */
+  static final double USUAL_PLANE_STRAIN = 1.73;
+
+  static final double USUAL_PLANE_STRESS = 1.1;
+
+  /**
+   * A Paris line of one record.
+   *
+   * @param logC log10 of the nominal constant C in rate = C·Kmax^n
+   */
+  record ParisLine(String material, boolean planeStress, double r, double logC, double weight) {
+    double logEffectiveC(double n, double alpha) {
+      return logC - n * Closure.logShare(r, alpha);
+    }
+  }
+
+  /** Searches the range of each factor in steps of 0.01, or holds it at its usual value. */
+  static ConstraintFactors choose(
+      List<ParisLine> lines, double n, boolean freeAlpha1, boolean freeAlpha2) {
+    double[] strain = freeAlpha1 ? hundredths(PLANE_STRAIN) : new double[] {USUAL_PLANE_STRAIN};
+    double[] stress = freeAlpha2 ? hundredths(PLANE_STRESS) : new double[] {USUAL_PLANE_STRESS};
+    List<Map<String, Moments>> stressSums =
+        Arrays.stream(stress).mapToObj(alpha -> sums(lines, true, n, alpha)).toList();
+    ConstraintFactors best = new ConstraintFactors(strain[0], stress[0]);
+    double lowest = Double.POSITIVE_INFINITY;
+    for (double alpha1 : strain) {
+      Map<String, Moments> strainSums = sums(lines, false, n, alpha1);
+      for (int j = 0; j < stress.length; j++) {
+        double variance = variance(merged(strainSums, stressSums.get(j)));
+        if (variance < lowest - 1e-12) {
+          lowest = variance;
+          best = new ConstraintFactors(alpha1, stress[j]);
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Returns each material's Ceff: the weighted geometric mean over its lines. */
+  Map<String, Double> effectiveC(List<ParisLine> lines, double n) {
+    Map<String, Double> means = new TreeMap<>();
+    sums(lines, n).forEach((material, sums) -> means.put(material, Math.pow(10, sums.meanY())));
+    return means;
+  }
+
+  double geometricDeviation(List<ParisLine> lines, double n) {
+    return Math.pow(10, Math.sqrt(variance(sums(lines, n))));
+  }
+
+  private Map<String, Moments> sums(List<ParisLine> lines, double n) {
+    return merged(sums(lines, false, n, alpha1), sums(lines, true, n, alpha2));
+  }
+
+  private static Map<String, Moments> sums(
+      List<ParisLine> lines, boolean planeStress, double n, double alpha) {
+    Map<String, Moments> sums = new TreeMap<>();
+    for (ParisLine line : lines) {
+      if (line.planeStress() == planeStress && line.weight() > 0) {
+        sums.merge(
+            line.material(),
+            Moments.NONE.plus(0, line.logEffectiveC(n, alpha), line.weight()),
+            Moments::plus);
+      }
+    }
+    return sums;
+  }
+
+  private static Map<String, Moments> merged(Map<String, Moments> one, Map<String, Moments> other) {
+    Map<String, Moments> all = new TreeMap<>(one);
+    other.forEach((material, sums) -> all.merge(material, sums, Moments::plus));
+    return all;
+  }
+
+  private static double variance(Map<String, Moments> materials) {
+    return materials.values().stream().mapToDouble(sums -> sums.squaredError(0)).sum()
+        / materials.values().stream().mapToDouble(Moments::w).sum();
+  }
+
+  private static double[] hundredths(Interval range) {
+    return IntStream.rangeClosed(
+            (int) Math.round(100 * range.min()), (int) Math.round(100 * range.max()))
+        .mapToDouble(i -> i / 100.0)
+        .toArray();
+  }
+}

@@ -1,0 +1,92 @@
+package org.crackcurve.regress;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.locate.Located;
+import org.crackcurve.locate.Placement;
+import org.crackcurve.locate.RecordModel;
+import org.crackcurve.locate.Shape;
+import org.crackcurve.locate.Stretch;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Points;
+import org.crackcurve.screen.Screened;
+
+/**
+ * What one record brings to its family. Its size does not grow with the record's points.
+ *
+ * @param fingerprint a hash of its content, which orders a family whatever its files are called
+ * @param weight the user's weight times the one for the density and cleanness of its points
+ */
+public record Evidence(
+    String fingerprint,
+    Conditions conditions,
+    double weight,
+    Bins bins,
+    Interval kmax,
+    Interval rate,
+    Located located)
+    implements Serializable {
+
+  /** Runs the first pass of locating on a record that screening accepted. */
+  public static Evidence of(Screened screened) {
+    Points points = screened.record().points();
+    return new Evidence(
+        screened.fingerprint(),
+        screened.record().conditions(),
+        screened.weight(),
+        screened.bins(),
+        points.kmaxRange(),
+        points.rateRange(),
+        Located.alone(screened.bins()));
+  }
+
+  /** Runs the second pass, with the material's curve from the first. */
+  public Evidence placedBy(MaterialCurve guide) {
+    return with(Placement.place(bins, located, conditions, guide));
+  }
+
+  Evidence withSteepStartAsThreshold() {
+    return model()
+        .map(
+            model ->
+                with(
+                    new Located(
+                        model.steepStartAsThreshold(),
+                        located.transitionGuided(),
+                        located.flags())))
+        .orElse(this);
+  }
+
+  private Evidence with(Located other) {
+    return new Evidence(fingerprint, conditions, weight, bins, kmax, rate, other);
+  }
+
+  Optional<RecordModel> model() {
+    return Optional.ofNullable(located.model());
+  }
+
+  Shape shape() {
+    return model().map(RecordModel::shape).orElse(Shape.LINE);
+  }
+
+  Optional<Stretch> stretch(Zone zone) {
+    return model().flatMap(model -> model.stretch(zone));
+  }
+
+  double r() {
+    return conditions.r();
+  }
+
+  String material() {
+    return conditions.material();
+  }
+
+  Curve on(MaterialCurve material) {
+    return material.at(conditions.thickness(), r());
+  }
+}

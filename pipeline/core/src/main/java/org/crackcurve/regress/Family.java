@@ -1,0 +1,100 @@
+package org.crackcurve.regress;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.DataRange;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.Zone;
+
+/**
+ * The records of one family that have any weight, in an order that depends on their content alone.
+ */
+final class Family {
+  private final List<Evidence> records;
+  private final Map<String, DataRange> ranges = new TreeMap<>();
+  private final boolean synthetic;
+
+  Family(Collection<Evidence> evidence) {
+    records =
+        evidence.stream()
+            .filter(record -> record.weight() > 0)
+            .sorted(Comparator.comparing(Evidence::fingerprint))
+            .toList();
+    Optional<Interval> thicknesses = thicknesses(records);
+    synthetic = records.stream().anyMatch(record -> record.conditions().synthetic());
+    records.stream()
+        .collect(Collectors.groupingBy(Evidence::material))
+        .forEach((material, own) -> ranges.put(material, range(own, thicknesses)));
+  }
+
+  List<Evidence> records() {
+    return records;
+  }
+
+  /** Returns the records as a curve with these zones reads them. */
+  List<Evidence> readWith(Set<Zone> zones) {
+    return zones.contains(Zone.INFLEXION)
+        ? records
+        : records.stream().map(Evidence::withSteepStartAsThreshold).toList();
+  }
+
+  Set<String> materials() {
+    return ranges.keySet();
+  }
+
+  MaterialCurve curve(String material, Coefficients coefficients) {
+    return new MaterialCurve(
+        material, coefficients, Objects.requireNonNull(ranges.get(material)), synthetic, List.of());
+  }
+
+  /** Returns the thickness at which a record's curve is evaluated. */
+  double thickness(Evidence record) {
+    return Objects.requireNonNull(ranges.get(record.material()))
+        .thicknessFor(record.conditions().thickness());
+  }
+
+  static Curve curveOf(Evidence record, Map<String, MaterialCurve> curves) {
+    return record.on(Objects.requireNonNull(curves.get(record.material())));
+  }
+
+  private static DataRange range(List<Evidence> own, Optional<Interval> familyThicknesses) {
+    Optional<Interval> thicknesses = thicknesses(own);
+    return new DataRange(
+        Interval.of(own.stream().mapToDouble(Evidence::r)),
+        thicknesses.orElse(null),
+        hull(own, Evidence::kmax),
+        hull(own, Evidence::rate),
+        thicknesses
+            .or(() -> familyThicknesses)
+            .map(t -> t.width() == 0 ? t.min() : Math.sqrt(t.min() * t.max()))
+            .orElse(null));
+  }
+
+  private static Optional<Interval> thicknesses(List<Evidence> records) {
+    double[] known =
+        records.stream()
+            .flatMap(record -> Stream.ofNullable(record.conditions().thickness()))
+            .mapToDouble(t -> t)
+            .toArray();
+    return known.length == 0 ? Optional.empty() : Optional.of(Interval.of(Arrays.stream(known)));
+  }
+
+  private static Interval hull(List<Evidence> records, Function<Evidence, Interval> range) {
+    return Interval.of(
+        records.stream().map(range).flatMapToDouble(own -> DoubleStream.of(own.min(), own.max())));
+  }
+}

@@ -1,0 +1,153 @@
+package org.crackcurve.regress;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.homogenise.Bins;
+
+/**
+ * The curves of one family.
+ *
+ * @param curves by material; empty if the records support none
+ * @param notes zones that some record shows but the curves go without, each with the reason
+ */
+public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
+    implements Serializable {
+  /** A zone must show in this share, by weight, of the records that pass through it. */
+  private static final double LEAST_SUPPORT = 0.25;
+
+  /** The transition is a small step, which the seam between two pooled specimens can imitate. */
+  private static final double LEAST_TRANSITION_SUPPORT = 0.4;
+
+  /** The optional zones, the most doubtful first. */
+  private static final List<Zone> OPTIONAL =
+      List.of(Zone.TRANSITION, Zone.INFLEXION, Zone.NEAR_THRESHOLD, Zone.KC_EFFECT);
+
+  /**
+   * The first pass: chooses the family's zones and Paris slope from records that were located
+   * alone. A zone stays only if enough records show it and the curves are closer to the data with
+   * it.
+   */
+  public static FamilyFit guide(Collection<Evidence> evidence) {
+    Family family = new Family(evidence);
+    Set<Zone> zones = EnumSet.copyOf(OPTIONAL);
+    // Only a lower line makes a steep stretch an inflexion: curvature must change its sign.
+    if (family.records().stream().noneMatch(record -> record.shape().hasLowerLine())) {
+      zones.remove(Zone.INFLEXION);
+    }
+    Map<String, MaterialCurve> best = new Regression(family, zones).curves(null);
+    List<String> notes = new ArrayList<>();
+    for (Zone zone : OPTIONAL) {
+      List<Evidence> records = family.readWith(zones);
+      if (!zones.remove(zone) || records.stream().noneMatch(record -> shows(record, zone))) {
+        continue;
+      }
+      Map<String, MaterialCurve> simpler = new Regression(family, zones).curves(null);
+      Optional<String> doubt = doubt(zone, records, best, simpler);
+      if (doubt.isPresent()) {
+        notes.add("the " + zone.id() + " zone is left out: " + doubt.get());
+        best = simpler;
+      } else {
+        zones.add(zone);
+      }
+    }
+    return new FamilyFit(best, notes);
+  }
+
+  private static Optional<String> doubt(
+      Zone zone,
+      List<Evidence> records,
+      Map<String, MaterialCurve> with,
+      Map<String, MaterialCurve> without) {
+    if (with.isEmpty()) {
+      return Optional.of("too little of the Paris line is seen beside it");
+    }
+    if (without.isEmpty()) {
+      return Optional.empty();
+    }
+    if (support(records, with, zone)
+        < (zone == Zone.TRANSITION ? LEAST_TRANSITION_SUPPORT : LEAST_SUPPORT)) {
+      return Optional.of("too few records show it");
+    }
+    return error(records, without) <= error(records, with)
+        ? Optional.of("the curve is no closer to the data with it")
+        : Optional.empty();
+  }
+
+  /**
+   * The second pass: regresses the records as this fit has placed them, keeping zones and slope.
+   */
+  public FamilyFit refit(Collection<Evidence> placed) {
+    if (curves.isEmpty()) {
+      return this;
+    }
+    Coefficients any = curves.values().iterator().next().coefficients();
+    Map<String, MaterialCurve> again =
+        new Regression(new Family(placed), Set.copyOf(any.zones()))
+            .curves(any.estimates().get(Coefficient.PARIS_N));
+    return again.isEmpty() ? this : new FamilyFit(again, notes);
+  }
+
+  private static boolean shows(Evidence record, Zone zone) {
+    return zone == Zone.KC_EFFECT ? record.shape().kcEffect() : record.stretch(zone).isPresent();
+  }
+
+  private static double support(
+      List<Evidence> records, Map<String, MaterialCurve> curves, Zone zone) {
+    double showing = 0;
+    double silent = 0;
+    for (Evidence record : records) {
+      if (shows(record, zone)) {
+        showing += record.weight();
+      } else if (passesThrough(record, Family.curveOf(record, curves), zone)) {
+        silent += record.weight();
+      }
+    }
+    return showing / (showing + silent);
+  }
+
+  /**
+   * Sheet that is known to be thin hides its transition in the inflexion's corner, so it does not
+   * vote against it.
+   */
+  private static boolean passesThrough(Evidence record, Curve curve, Zone zone) {
+    Bins bins = record.bins();
+    if (zone != Zone.TRANSITION) {
+      return IntStream.range(0, bins.size())
+              .filter(i -> curve.zone(Math.pow(10, bins.x(i))) == zone)
+              .count()
+          >= 3;
+    }
+    return !(curve.isThin() && record.conditions().thickness() != null)
+        && Stream.of(SingularPoint.Kind.TRANSITION_START, SingularPoint.Kind.TRANSITION_END)
+            .allMatch(kind -> curve.logKmax(kind).stream().anyMatch(bins.span()::contains));
+  }
+
+  private static double error(List<Evidence> records, Map<String, MaterialCurve> curves) {
+    double sum = 0;
+    for (Evidence record : records) {
+      Curve curve = Family.curveOf(record, curves);
+      Bins bins = record.bins();
+      for (int i = 0; i < bins.size(); i++) {
+        sum +=
+            record.weight()
+                * bins.count(i)
+                * FitError.squared(bins.y(i) - curve.logRate(bins.x(i)));
+      }
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,181 @@
+package org.crackcurve.regress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.Grid;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.KcEffect;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.locate.Parameter;
+import org.crackcurve.numerics.BoundedLeastSquares;
+import org.crackcurve.numerics.Moments;
+
+/**
+ * The Kc effect across thickness.
+ *
+ * @param onset log10 of the Kmax at which it begins, against log10 thickness
+ */
+record KcLaw(Trend onset) {
+  /** Thicknesses within this many decades are averaged as one. */
+  private static final double SAME_THICKNESS = 0.02;
+
+  /** The least range of log10 thickness for which the effect may vary with it. */
+  private static final double LEAST_SPAN = 0.15;
+
+  private static final double HUBER_WIDTH = 0.3;
+  private static final List<Interval> BOUNDS =
+      List.of(new Interval(-3, 3), new Interval(0.8, 4), new Interval(-1, 2), new Interval(0, 3));
+
+  /** The measured factor, as log10, at one grid node of one thickness. */
+  private record Cell(double thickness, double x, double logFactor, double weight) {}
+
+  static Optional<KcLaw> fit(List<Evidence> records) {
+    List<Evidence> seen = records.stream().filter(record -> record.shape().kcEffect()).toList();
+    if (seen.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new KcLaw(
+            Trend.againstThickness(
+                seen,
+                record -> record.model().orElseThrow().get(Parameter.ONSET),
+                // An effect that barely shows places its onset poorly.
+                record ->
+                    record.weight()
+                        * Math.min(
+                            1, record.model().orElseThrow().tail(record.bins().span().max())),
+                new Interval(-0.6, 0.4))));
+  }
+
+  /**
+   * Fits FKC to the measured rates divided by the lines under it.
+   *
+   * @param lines gives a record's curve without the Kc effect
+   * @return the coefficients, or none if too few bins lie beyond the onset
+   */
+  Map<Coefficient, Estimate> estimates(
+      List<Evidence> records,
+      Function<Evidence, Curve> lines,
+      ToDoubleFunction<Evidence> thickness) {
+    List<Evidence> beyond =
+        records.stream()
+            .filter(
+                record -> record.bins().span().max() > logOnset(thickness.applyAsDouble(record)))
+            .toList();
+    List<Cell> cells = cells(beyond, lines, thickness);
+    if (cells.size() < 3) {
+      return Map.of();
+    }
+    // Only thicknesses whose records showed the effect can say how it varies with thickness.
+    double[] shown =
+        beyond.stream()
+            .filter(record -> record.shape().kcEffect() && record.conditions().thickness() != null)
+            .mapToDouble(
+                record -> Math.log10(Math.max(KcEffect.THINNEST, thickness.applyAsDouble(record))))
+            .toArray();
+    boolean withB = shown.length > 0 && Interval.of(Arrays.stream(shown)).width() >= LEAST_SPAN;
+    boolean withC =
+        withB
+            && Arrays.stream(shown)
+                    .mapToLong(t -> Math.round(t / SAME_THICKNESS))
+                    .distinct()
+                    .count()
+                >= 3;
+    int free = withC ? 4 : withB ? 3 : 2;
+    double[] p =
+        Arrays.copyOf(
+            BoundedLeastSquares.minimise(
+                values -> residuals(cells, Arrays.copyOf(values, 4)),
+                Arrays.copyOf(new double[] {0.3, 1.3, 0, 0.3}, free),
+                BOUNDS.subList(0, free)),
+            4);
+    Estimate none = Estimate.assumed(0, "too few thicknesses show the Kc effect");
+    return Map.of(
+        Coefficient.ONSET_KC, onset.constant(),
+        Coefficient.ONSET_CKC, onset.slope(),
+        Coefficient.FKC_A, Estimate.fitted(Math.pow(10, p[0]), beyond.size()),
+        Coefficient.FKC_D, bounded(p, 1, beyond.size()),
+        Coefficient.FKC_B, withB ? bounded(p, 2, beyond.size()) : none,
+        Coefficient.FKC_C, withC ? bounded(p, 3, beyond.size()) : none);
+  }
+
+  double logOnset(double thickness) {
+    return onset.at(Math.log10(thickness));
+  }
+
+  private static Estimate bounded(double[] p, int j, int records) {
+    return p[j] > BOUNDS.get(j).min() && p[j] < BOUNDS.get(j).max()
+        ? Estimate.fitted(p[j], records)
+        : Estimate.assumed(p[j], "held at a plausible limit");
+  }
+
+  /** Averages the records of each thickness first, so that a common thickness does not dominate. */
+  private List<Cell> cells(
+      List<Evidence> records,
+      Function<Evidence, Curve> lines,
+      ToDoubleFunction<Evidence> thickness) {
+    Map<Long, List<Evidence>> groups =
+        records.stream()
+            .collect(
+                Collectors.groupingBy(
+                    record ->
+                        Math.round(Math.log10(thickness.applyAsDouble(record)) / SAME_THICKNESS),
+                    TreeMap::new,
+                    Collectors.toList()));
+    List<Cell> cells = new ArrayList<>();
+    for (List<Evidence> group : groups.values()) {
+      double t = group.stream().mapToDouble(thickness).average().orElseThrow();
+      Map<Integer, Moments> nodes = new TreeMap<>();
+      for (Evidence record : group) {
+        Bins bins = record.bins();
+        Curve line = lines.apply(record);
+        for (int i : bins.between(logOnset(t), Double.POSITIVE_INFINITY)) {
+          int node = Grid.nearest(bins.x(i));
+          nodes.put(
+              node,
+              nodes
+                  .getOrDefault(node, Moments.NONE)
+                  .plus(
+                      bins.x(i),
+                      bins.y(i) - line.logRate(bins.x(i)),
+                      record.weight() * bins.weight(i)));
+        }
+      }
+      nodes
+          .values()
+          .forEach(
+              node -> cells.add(new Cell(t, node.meanX(), node.meanY(), node.w() / group.size())));
+    }
+    return cells;
+  }
+
+  /** The parameters are log10 A, D, B and C. The loss is pseudo-Huber. */
+  private double[] residuals(List<Cell> cells, double[] p) {
+    return cells.stream()
+        .mapToDouble(
+            cell -> {
+              KcEffect effect =
+                  KcEffect.at(
+                      logOnset(cell.thickness()),
+                      cell.thickness(),
+                      Math.pow(10, p[0]),
+                      p[2],
+                      p[3],
+                      p[1]);
+              double error = cell.logFactor() - effect.logFactor(cell.x());
+              return error
+                  * Math.sqrt(2 * cell.weight() / (1 + Math.hypot(1, error / HUBER_WIDTH)));
+            })
+        .toArray();
+  }
+}

@@ -1,0 +1,72 @@
+package org.crackcurve.regress;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+import org.crackcurve.curve.Line;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.locate.RecordModel;
+import org.crackcurve.numerics.Moments;
+
+/** The bins of one record that lie on one straight line. */
+record LineSample(Evidence record, Zone zone, Moments moments) {
+  /** A bin this far from its record's own model, in decades, is wild. */
+  private static final double WILD = 0.7;
+
+  /** A line of this many points has half the weight of a very long one. */
+  private static final double HALF_WEIGHT_POINTS = 10;
+
+  /**
+   * Collects the bins with {@code from < x <= to} whose log rate passes a test, if there are any.
+   */
+  static Optional<LineSample> of(
+      Evidence record, Zone zone, double from, double to, DoublePredicate rates) {
+    Bins bins = record.bins();
+    RecordModel model = record.located().model();
+    Moments sum = Moments.NONE;
+    for (int i : bins.between(from, to)) {
+      // The rate is tested on the model where there is one: a test on noisy rates would bias the
+      // line.
+      double height = model == null ? bins.y(i) : model.base(bins.x(i)) + model.tail(bins.x(i));
+      if (rates.test(height)
+          && (Math.abs(bins.y(i) - height) <= WILD || zone == Zone.NEAR_THRESHOLD)) {
+        sum = sum.plus(bins.x(i), bins.y(i), bins.weight(i));
+      }
+    }
+    return sum.w() > 0 ? Optional.of(new LineSample(record, zone, sum)) : Optional.empty();
+  }
+
+  /** Collects the bins of the record's own stretch in a zone. */
+  static Optional<LineSample> of(Evidence record, Zone zone) {
+    return record
+        .stretch(zone)
+        .flatMap(stretch -> of(record, zone, stretch.from(), stretch.to(), y -> true));
+  }
+
+  /** Returns the slope that lines share when each keeps its own level, if they have any length. */
+  static OptionalDouble commonSlope(List<LineSample> lines) {
+    double sxx =
+        lines.stream().mapToDouble(line -> line.record.weight() * line.moments.sxx()).sum();
+    double sxy =
+        lines.stream().mapToDouble(line -> line.record.weight() * line.moments.sxy()).sum();
+    return lines.stream().anyMatch(line -> line.moments.hasSlope())
+        ? OptionalDouble.of(sxy / sxx)
+        : OptionalDouble.empty();
+  }
+
+  static int records(List<LineSample> lines) {
+    return (int) lines.stream().map(line -> line.record.fingerprint()).distinct().count();
+  }
+
+  /** Returns a weight from 0 to 1: the record's, less for a line of few points. */
+  double weight() {
+    return record.weight() * moments.w() / (moments.w() + HALF_WEIGHT_POINTS);
+  }
+
+  /** Returns the line of a given slope through the centre of the bins. */
+  Line withSlope(double slope) {
+    return Line.through(moments.meanX(), moments.meanY(), slope);
+  }
+}

@@ -1,0 +1,61 @@
+package org.crackcurve.regress;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.locate.Located;
+import org.crackcurve.locate.RecordPoint;
+import org.crackcurve.locate.Segment;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.Flag;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.screen.Screened;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record at the end of the pipeline.
+ *
+ * @param fit null when the record is rejected
+ */
+public record RecordResult(Screened screened, @Nullable Fit fit) implements Serializable {
+  /** An accepted record beside its material's curve. */
+  public record Fit(Located located, MaterialCurve material, FitError error)
+      implements Serializable {}
+
+  private static final Fault NO_CURVE =
+      new Fault(
+          Fault.Code.NO_CURVE,
+          "its material's records of weight above 0 are too few, or cover too little K, to give a"
+              + " rising curve. Add points over a wider range of K, or name a family to share a"
+              + " slope with");
+
+  /** Scores an accepted record, or rejects it after all if its material got no curve. */
+  public static RecordResult of(
+      Screened screened, Located located, @Nullable MaterialCurve material) {
+    TestRecord record = screened.record();
+    if (material == null) {
+      return new RecordResult(screened.with(record.rejected(NO_CURVE)), null);
+    }
+    FitError error =
+        FitError.of(
+            record.points(), material.at(record.conditions().thickness(), record.conditions().r()));
+    TestRecord flagged =
+        record.flagged(located.flags()).flagged(error.poor() ? Set.of(Flag.POOR_FIT) : Set.of());
+    return new RecordResult(screened.with(flagged), new Fit(located, material, error));
+  }
+
+  public TestRecord record() {
+    return screened.record();
+  }
+
+  public List<RecordPoint> singularPoints() {
+    return fit == null ? List.of() : RecordPoint.of(screened.bins(), fit.located());
+  }
+
+  public List<Segment> segments() {
+    return fit == null
+        ? List.of()
+        : Segment.of(screened.bins(), fit.located(), record().conditions(), fit.material());
+  }
+}
