@@ -1,0 +1,118 @@
+package org.crackcurve.publish;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.avro.generic.GenericRecord;
+import org.apache.avro.generic.GenericRecordBuilder;
+import org.crackcurve.curve.Line;
+import org.crackcurve.homogenise.Homogeniser;
+import org.crackcurve.locate.Segment;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Points;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.regress.RecordResult;
+import org.crackcurve.screen.Screened;
+
+/** The rows that one record adds to the tables. */
+final class RecordRows {
+  private RecordRows() {}
+
+  static Stream<GenericRecord> record(RecordResult result) {
+    TestRecord record = result.record();
+    Screened screened = result.screened();
+    Conditions c = record.conditions();
+    RecordResult.Fit fit = result.fit();
+    return Stream.of(
+        row(Table.RECORDS, record)
+            .set("label", screened.label())
+            .set("family", c.family())
+            .set("r", c.r())
+            .set("thickness_mm", c.thickness())
+            .set("specimen", Table.orNull(c.specimen()))
+            .set("orientation", Table.orNull(c.orientation()))
+            .set("environment", Table.orNull(c.environment()))
+            .set("temperature", Table.orNull(c.temperature()))
+            .set("synthetic", c.synthetic())
+            .set("status", record.status())
+            .set("weight", screened.weight())
+            .set("point_count", record.rows())
+            .set(
+                "scatter_decades",
+                fit == null || screened.bins().size() < 3 ? null : screened.scatter())
+            .set("fit_error_decades", fit == null ? null : fit.error().rms())
+            .set("flags", record.flagIds())
+            .set("source", record.source())
+            .set("line", record.line())
+            .build());
+  }
+
+  static Stream<GenericRecord> points(RecordResult result) {
+    TestRecord record = result.record();
+    Points points = record.points();
+    return IntStream.range(0, record.accepted() ? points.size() : 0)
+        .mapToObj(
+            i ->
+                at(Table.POINTS, record, points.kmax(i), points.rate(i))
+                    .set("source", record.source())
+                    .set("line", points.line(i))
+                    .build());
+  }
+
+  static Stream<GenericRecord> homogenized(RecordResult result) {
+    TestRecord record = result.record();
+    if (!record.accepted()) {
+      return Stream.empty();
+    }
+    return Homogeniser.nodes(record.points()).stream()
+        .map(
+            node ->
+                at(Table.HOMOGENIZED, record, node.kmax(), node.rate())
+                    .set("node", node.index())
+                    .set("point_count", node.points())
+                    .set("in_gap", node.inGap())
+                    .build());
+  }
+
+  static Stream<GenericRecord> singularPoints(RecordResult result) {
+    TestRecord record = result.record();
+    return result.singularPoints().stream()
+        .map(
+            found ->
+                at(Table.SINGULAR_POINTS, record, found.point().kmax(), found.point().rate())
+                    .set("r", record.conditions().r())
+                    .set("thickness_mm", record.conditions().thickness())
+                    .set("point", found.point().kind().id())
+                    .set("origin", found.origin().id())
+                    .set("basis", Table.orNull(found.basis()))
+                    .build());
+  }
+
+  static Stream<GenericRecord> segments(RecordResult result) {
+    return result.segments().stream().map(segment -> segment(result.record(), segment));
+  }
+
+  private static GenericRecord segment(TestRecord record, Segment segment) {
+    Line line = segment.line();
+    return row(Table.SEGMENTS, record)
+        .set("zone", segment.zone().id())
+        .set("slope", line == null ? null : line.slope())
+        .set("c_nominal", line == null ? null : Math.pow(10, line.intercept()))
+        .set("c_effective", segment.effectiveC())
+        .set("kmax_from_mpa_sqrt_m", segment.kmax().min())
+        .set("kmax_to_mpa_sqrt_m", segment.kmax().max())
+        .set("point_count", segment.points())
+        .build();
+  }
+
+  private static GenericRecordBuilder at(Table table, TestRecord record, double kmax, double rate) {
+    return row(table, record).set("kmax_mpa_sqrt_m", kmax).set("dadn_m_per_cycle", rate);
+  }
+
+  private static GenericRecordBuilder row(Table table, TestRecord record) {
+    return table
+        .row()
+        .set("record_id", record.id())
+        .set("record", record.name())
+        .set("material", record.conditions().material());
+  }
+}

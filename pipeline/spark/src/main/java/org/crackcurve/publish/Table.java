@@ -1,0 +1,51 @@
+package org.crackcurve.publish;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericRecordBuilder;
+import org.crackcurve.curve.Identified;
+import org.jspecify.annotations.Nullable;
+
+/** The published tables. Each has an Avro schema of the same name. */
+public enum Table implements Identified {
+  SOURCES,
+  RECORDS,
+  POINTS,
+  HOMOGENIZED,
+  SINGULAR_POINTS,
+  SEGMENTS,
+  MATERIALS,
+  COEFFICIENTS,
+  CURVES,
+  FIT_QUALITY,
+  REJECTS;
+
+  private static final Map<Table, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+  public Schema schema() {
+    return SCHEMAS.computeIfAbsent(this, Table::load);
+  }
+
+  /** Starts a row. Building it fails if a column that cannot be null is left unset. */
+  GenericRecordBuilder row() {
+    return new GenericRecordBuilder(schema());
+  }
+
+  private Schema load() {
+    try (InputStream in =
+        Table.class.getResourceAsStream("/org/crackcurve/schemas/" + id() + ".avsc")) {
+      return new Schema.Parser().parse(in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Text that says nothing is stored as null. */
+  static @Nullable String orNull(String text) {
+    return text.isEmpty() ? null : text;
+  }
+}
