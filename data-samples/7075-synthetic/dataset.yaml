@@ -1,0 +1,2 @@
+note: Synthetic records drawn from the published curves. They are not measurements.
+family: 7075

@@ -1,0 +1,48 @@
+package org.crackcurve.jobs;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Results in aligned columns for a person to read. */
+final class AlignedTable implements ResultTable {
+  private static final int DIGITS = 6;
+
+  private final PrintWriter out;
+  private final List<List<String>> rows = new ArrayList<>();
+  private final int[] widths;
+  private final boolean[] numeric;
+
+  AlignedTable(PrintWriter out, List<String> header) {
+    this.out = out;
+    widths = new int[header.size()];
+    numeric = new boolean[header.size()];
+    add(header);
+  }
+
+  @Override
+  public void add(List<? extends @Nullable Object> cells) {
+    List<String> texts =
+        cells.stream().map(cell -> Console.printable(ResultTable.text(cell, DIGITS))).toList();
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = Math.max(widths[i], texts.get(i).length());
+      numeric[i] |= cells.get(i) instanceof Number;
+    }
+    rows.add(texts);
+  }
+
+  @Override
+  public void close() {
+    for (List<String> row : rows) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int i = 0; i < widths.length; i++) {
+        String padding = " ".repeat(widths[i] - row.get(i).length());
+        line.add(numeric[i] ? padding + row.get(i) : row.get(i) + padding);
+      }
+      out.println(line.toString().stripTrailing());
+    }
+    out.flush();
+  }
+}

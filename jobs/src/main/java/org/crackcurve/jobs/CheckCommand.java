@@ -1,0 +1,124 @@
+package org.crackcurve.jobs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Points;
+import org.crackcurve.model.Reject;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.read.FileContents;
+import org.crackcurve.read.RecordReader;
+import org.crackcurve.screen.LocalScreening;
+import org.crackcurve.screen.Screened;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Shows how files are understood, without Spark and without fitting. */
+@Command(
+    name = "check",
+    description = "Show how files are understood. Rejects go to stderr and give exit 3.")
+final class CheckCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders or globs.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(names = "--points", description = "A row per accepted point, not per record.")
+  private boolean points;
+
+  CheckCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    List<FileContents> files = Inputs.list(inputs).stream().map(RecordReader::read).toList();
+    List<Screened> records =
+        LocalScreening.screen(files.stream().flatMap(file -> file.records().stream()).toList());
+    if (points) {
+      printPoints(records);
+    } else {
+      printRecords(records);
+    }
+    List<Reject> rejects =
+        Stream.concat(
+                files.stream().flatMap(file -> file.rejects().stream()),
+                records.stream().flatMap(screened -> screened.record().reject().stream()))
+            .sorted(Reject.BY_PLACE)
+            .toList();
+    rejects.forEach(reject -> console.say(reject.text()));
+    Inputs.ignored(files.stream().map(FileContents::source).toList()).ifPresent(console::say);
+    return rejects.isEmpty() ? Exit.DONE : Exit.REJECTS;
+  }
+
+  private void printRecords(List<Screened> records) {
+    List<String> header =
+        List.of(
+            "record",
+            "material",
+            "r",
+            "thickness_mm",
+            "points",
+            "kmax_min_mpa_sqrt_m",
+            "kmax_max_mpa_sqrt_m",
+            "status",
+            "flags",
+            "label",
+            "source");
+    try (ResultTable table = console.table(header)) {
+      for (Screened screened : records) {
+        TestRecord record = screened.record();
+        Interval kmax = record.points().size() == 0 ? null : record.points().kmaxRange();
+        table.row(
+            record.name(),
+            screened.material(),
+            record.conditions().r(),
+            record.conditions().thickness(),
+            record.rows(),
+            kmax == null ? null : kmax.min(),
+            kmax == null ? null : kmax.max(),
+            record.status(),
+            record.flagIds(),
+            screened.label(),
+            record.source());
+      }
+    }
+  }
+
+  private void printPoints(List<Screened> records) {
+    try (ResultTable table =
+        console.table(
+            List.of(
+                "record",
+                "material",
+                "r",
+                "thickness_mm",
+                "kmax_mpa_sqrt_m",
+                "dadn_m_per_cycle"))) {
+      for (TestRecord record :
+          records.stream().map(Screened::record).filter(TestRecord::accepted).toList()) {
+        Conditions c = record.conditions();
+        Points measured = record.points();
+        IntStream.range(0, measured.size())
+            .boxed()
+            .sorted(Comparator.comparingInt(measured::line))
+            .forEach(
+                i ->
+                    table.row(
+                        record.name(),
+                        c.material(),
+                        c.r(),
+                        c.thickness(),
+                        measured.kmax(i),
+                        measured.rate(i)));
+      }
+    }
+  }
+}

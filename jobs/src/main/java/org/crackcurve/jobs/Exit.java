@@ -1,0 +1,11 @@
+package org.crackcurve.jobs;
+
+/** The exit statuses. */
+final class Exit {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int USAGE = 2;
+  static final int REJECTS = 3;
+
+  private Exit() {}
+}

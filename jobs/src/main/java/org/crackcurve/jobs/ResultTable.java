@@ -1,0 +1,24 @@
+package org.crackcurve.jobs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of results on their way out. A null cell is empty. */
+interface ResultTable extends AutoCloseable {
+  void add(List<? extends @Nullable Object> cells);
+
+  default void row(@Nullable Object... cells) {
+    add(Arrays.asList(cells));
+  }
+
+  /** Writes what is still held back. The underlying stream stays open. */
+  @Override
+  void close();
+
+  static String text(@Nullable Object cell, int digits) {
+    return cell instanceof Double number ? Figures.of(number, digits) : Objects.toString(cell, "");
+  }
+}
