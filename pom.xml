@@ -23,12 +23,17 @@
     <parquet.version>1.17.0</parquet.version>
     <avro.version>1.12.1</avro.version>
     <jackson.version>2.21.2</jackson.version>
-    <!-- The folder of real test data. Tests that need it are skipped while it is empty. -->
-    <crackcurve.data/>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.5</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>org.apache.avro</groupId>
         <artifactId>avro</artifactId>
@@ -61,7 +66,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -90,7 +94,6 @@
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/config/jvm.options"</argLine>
             <systemPropertyVariables>
-              <crackcurve.data>${crackcurve.data}</crackcurve.data>
               <crackcurve.root>${maven.multiModuleProjectDirectory}</crackcurve.root>
             </systemPropertyVariables>
           </configuration>

@@ -17,10 +17,8 @@ record Console(
   void say(String message) {
     out.flush();
     err.print(errIsTerminal ? CLEAR_LINE : "");
-    message.lines().forEach(line -> err.println(printable(line)));
-    if (message.isEmpty()) {
-      err.println();
-    }
+    (message + "\n").lines().forEach(line -> err.println(printable(line)));
+
     err.flush();
   }
 

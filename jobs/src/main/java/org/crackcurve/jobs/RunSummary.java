@@ -68,7 +68,7 @@ final class RunSummary {
 
   /** Lists the materials, their warnings and what to try next. */
   void printOutput(Path store, Run run) {
-    console.say("");
+    separate();
     try (ResultTable table =
         console.table(
             List.of("material", "records", "points", "fit_error_decades", "assumed", "zones"))) {
@@ -83,7 +83,7 @@ final class RunSummary {
             Identified.ids(coefficients.zones()));
       }
     }
-    console.say("");
+    separate();
     printWarnings();
     String from = "--from " + shellWord(store.toString());
     MaterialCurve first = results.materials().get(0).curve();
@@ -130,6 +130,12 @@ final class RunSummary {
               + flags.entrySet().stream()
                   .map(flag -> flag.getValue() + " " + flag.getKey())
                   .collect(Collectors.joining(", ")));
+    }
+  }
+
+  private void separate() {
+    if (console.outIsTerminal()) {
+      console.say("");
     }
   }
 

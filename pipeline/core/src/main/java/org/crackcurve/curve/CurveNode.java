@@ -30,7 +30,7 @@ public record CurveNode(double kmax, double rate, Zone zone, boolean extrapolate
                     kmax,
                     curve.rate(kmax),
                     curve.zone(kmax),
-                    !material.extrapolation(thickness, r, kmax).isEmpty()))
+                    !material.extrapolation(curve, thickness, r, kmax).isEmpty()))
         .toList();
   }
 }

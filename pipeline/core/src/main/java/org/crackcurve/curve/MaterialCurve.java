@@ -3,6 +3,7 @@ package org.crackcurve.curve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,15 @@ import org.jspecify.annotations.Nullable;
 public record MaterialCurve(
     String name, Coefficients coefficients, DataRange range, boolean synthetic, List<String> notes)
     implements Serializable {
+
+  public MaterialCurve noting(List<String> more) {
+    return new MaterialCurve(
+        name,
+        coefficients,
+        range,
+        synthetic,
+        Stream.concat(notes.stream(), more.stream()).toList());
+  }
 
   public MaterialCurve with(Coefficients other) {
     return new MaterialCurve(name, other, range, synthetic, notes);
@@ -59,8 +69,11 @@ public record MaterialCurve(
 
   /** Says why one point of the curve lies outside the data. Empty when it lies inside. */
   public List<String> extrapolation(@Nullable Double thickness, double r, double kmax) {
+    return extrapolation(at(thickness, r), thickness, r, kmax);
+  }
+
+  List<String> extrapolation(Curve curve, @Nullable Double thickness, double r, double kmax) {
     List<String> reasons = extrapolation(thickness, r);
-    Curve curve = at(thickness, r);
     Interval rates = range.rate();
     if (!range.kmax().contains(kmax)) {
       reasons.add(outside("Kmax", kmax, range.kmax(), " MPa*sqrt(m)"));

@@ -149,15 +149,8 @@ final class Fitter {
       Arrays.setAll(tail, i -> effect == null ? 0 : effect.logFactor(bins.x(i)));
       tailEffect = effect;
     }
-    List<Stretch> stretches = model.stretches();
-    double[] heights = new double[bins.size()];
-    int current = 0;
-    for (int i = 0; i < heights.length; i++) {
-      while (bins.x(i) > stretches.get(current).to()) {
-        current++;
-      }
-      heights[i] = stretches.get(current).line().at(bins.x(i)) + tail[i];
-    }
+    double[] heights = model.baseHeights(bins);
+    Arrays.setAll(heights, i -> heights[i] + tail[i]);
     return heights;
   }
 

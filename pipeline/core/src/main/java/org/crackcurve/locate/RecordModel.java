@@ -18,12 +18,14 @@ import static org.crackcurve.locate.Parameter.TRANSITION_WIDTH;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.crackcurve.curve.CornerCut;
 import org.crackcurve.curve.KcEffect;
 import org.crackcurve.curve.Line;
 import org.crackcurve.curve.Zone;
+import org.crackcurve.homogenise.Bins;
 
 /** A continuous broken line through one record, with the shape of the Kc effect on its tail. */
 public final class RecordModel implements Serializable {
@@ -93,6 +95,28 @@ public final class RecordModel implements Serializable {
     return shape.kcEffect()
         ? Optional.of(new KcEffect(get(ONSET), Math.pow(10, get(LOG_AMPLITUDE)), get(EXPONENT)))
         : Optional.empty();
+  }
+
+  /** Returns the model's log rate at each bin. */
+  public double[] heights(Bins bins) {
+    double[] heights = baseHeights(bins);
+    kcEffect()
+        .ifPresent(effect -> Arrays.setAll(heights, i -> heights[i] + effect.logFactor(bins.x(i))));
+    return heights;
+  }
+
+  /** Returns the height of the broken line at each bin, without the Kc effect. */
+  double[] baseHeights(Bins bins) {
+    List<Stretch> stretches = stretches();
+    double[] heights = new double[bins.size()];
+    int current = 0;
+    for (int i = 0; i < heights.length; i++) {
+      while (bins.x(i) > stretches.get(current).to()) {
+        current++;
+      }
+      heights[i] = stretches.get(current).line().at(bins.x(i));
+    }
+    return heights;
   }
 
   /** Returns log10 of the Kc effect's factor at x. */

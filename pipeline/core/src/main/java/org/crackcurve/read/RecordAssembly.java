@@ -49,15 +49,12 @@ final class RecordAssembly {
     if (!layout.hasColumn(Field.DADN) || !layout.hasK()) {
       throw new BadInput(
           Fault.Code.MISSING_COLUMN,
-          header.contains(";") || header.contains("\t")
-              ? "the header is not separated by commas. Save the file with commas between cells and"
-                  + " decimal points"
-              : "the header "
-                  + Stated.quote(header)
-                  + " has no "
-                  + (layout.hasColumn(Field.DADN) ? "deltaK or kmax" : "da/dN")
-                  + " column. Name the columns like \"deltaK [MPa*sqrt(m)],da/dN [m/cycle]\" or map"
-                  + " them in dataset.yaml, and start any title line with #");
+          "the header "
+              + Stated.quote(header)
+              + " has no "
+              + (layout.hasColumn(Field.DADN) ? "deltaK or kmax" : "da/dN")
+              + " column. Name the columns like \"deltaK [MPa*sqrt(m)],da/dN [m/cycle]\" or map"
+              + " them in dataset.yaml, and start any title line with #");
     }
     layout.require(Field.MATERIAL, "7075-T6");
     layout.require(Field.R, "0.1");

@@ -88,6 +88,12 @@ public final class RecordReader {
     KeyLines keys = new KeyLines();
     String header = keys.readToHeader(lines);
     pastHeader = true;
+    if (!header.contains(",") && (header.contains(";") || header.contains("\t"))) {
+      throw new BadInput(
+          Fault.Code.MISSING_COLUMN,
+          "the header is not separated by commas. Save the file with commas between cells and with"
+              + " decimal points");
+    }
     Layout layout =
         new Layout(lines.cells(header), dataset::heading, keys.over(dataset.conditions()));
     RecordAssembly assembly = new RecordAssembly(layout, header);

@@ -13,6 +13,7 @@ import org.crackcurve.locate.RecordModel;
 import org.crackcurve.locate.Shape;
 import org.crackcurve.locate.Stretch;
 import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Flag;
 import org.crackcurve.model.Points;
 import org.crackcurve.screen.Screened;
 
@@ -29,6 +30,7 @@ public record Evidence(
     Bins bins,
     Interval kmax,
     Interval rate,
+    boolean unusualRate,
     Located located)
     implements Serializable {
 
@@ -42,12 +44,14 @@ public record Evidence(
         screened.bins(),
         points.kmaxRange(),
         points.rateRange(),
+        screened.record().flags().contains(Flag.UNUSUAL_RATE),
         Located.alone(screened.bins()));
   }
 
-  /** Runs the second pass, with the material's curve from the first. */
-  public Evidence placedBy(MaterialCurve guide) {
-    return with(Placement.place(bins, located, conditions, guide));
+  /** Runs the second pass, with the family's curves from the first. */
+  public Evidence placedBy(FamilyFit guide) {
+    MaterialCurve curve = guide.curves().get(material());
+    return curve == null ? this : with(Placement.place(bins, located, conditions, curve));
   }
 
   Evidence withSteepStartAsThreshold() {
@@ -63,7 +67,7 @@ public record Evidence(
   }
 
   private Evidence with(Located other) {
-    return new Evidence(fingerprint, conditions, weight, bins, kmax, rate, other);
+    return new Evidence(fingerprint, conditions, weight, bins, kmax, rate, unusualRate, other);
   }
 
   Optional<RecordModel> model() {

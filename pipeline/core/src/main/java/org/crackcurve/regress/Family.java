@@ -3,6 +3,7 @@ package org.crackcurve.regress;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,10 @@ import org.crackcurve.curve.Zone;
  * The records of one family that have any weight, in an order that depends on their content alone.
  */
 final class Family {
+  private static final String UNUSUAL =
+      "most of its rates are unusual for a metal. Check the units";
+
+  private final Set<String> unusual = new HashSet<>();
   private final List<Evidence> records;
   private final Map<String, DataRange> ranges = new TreeMap<>();
   private final boolean synthetic;
@@ -38,7 +43,13 @@ final class Family {
     synthetic = records.stream().anyMatch(record -> record.conditions().synthetic());
     records.stream()
         .collect(Collectors.groupingBy(Evidence::material))
-        .forEach((material, own) -> ranges.put(material, range(own, thicknesses)));
+        .forEach(
+            (material, own) -> {
+              ranges.put(material, range(own, thicknesses));
+              if (2 * own.stream().filter(Evidence::unusualRate).count() > own.size()) {
+                unusual.add(material);
+              }
+            });
   }
 
   List<Evidence> records() {
@@ -58,7 +69,11 @@ final class Family {
 
   MaterialCurve curve(String material, Coefficients coefficients) {
     return new MaterialCurve(
-        material, coefficients, Objects.requireNonNull(ranges.get(material)), synthetic, List.of());
+        material,
+        coefficients,
+        Objects.requireNonNull(ranges.get(material)),
+        synthetic,
+        unusual.contains(material) ? List.of(UNUSUAL) : List.of());
   }
 
   /** Returns the thickness at which a record's curve is evaluated. */

@@ -7,7 +7,6 @@ import java.util.function.DoublePredicate;
 import org.crackcurve.curve.Line;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
-import org.crackcurve.locate.RecordModel;
 import org.crackcurve.numerics.Moments;
 
 /** The bins of one record that lie on one straight line. */
@@ -24,12 +23,11 @@ record LineSample(Evidence record, Zone zone, Moments moments) {
   static Optional<LineSample> of(
       Evidence record, Zone zone, double from, double to, DoublePredicate rates) {
     Bins bins = record.bins();
-    RecordModel model = record.located().model();
+    // Rates are tested on the model where there is one: a test on noisy rates would bias the line.
+    double[] heights = record.model().map(model -> model.heights(bins)).orElse(null);
     Moments sum = Moments.NONE;
     for (int i : bins.between(from, to)) {
-      // The rate is tested on the model where there is one: a test on noisy rates would bias the
-      // line.
-      double height = model == null ? bins.y(i) : model.base(bins.x(i)) + model.tail(bins.x(i));
+      double height = heights == null ? bins.y(i) : heights[i];
       if (rates.test(height)
           && (Math.abs(bins.y(i) - height) <= WILD || zone == Zone.NEAR_THRESHOLD)) {
         sum = sum.plus(bins.x(i), bins.y(i), bins.weight(i));

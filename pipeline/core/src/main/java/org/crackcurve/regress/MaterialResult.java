@@ -24,11 +24,6 @@ public record MaterialResult(MaterialCurve curve, String family, int records, Fi
               + Figures.of(Math.pow(10, error.rms()), 2)
               + ". Check that its records belong together");
     }
-    return new MaterialResult(
-        new MaterialCurve(
-            curve.name(), curve.coefficients(), curve.range(), curve.synthetic(), all),
-        family,
-        errors.size(),
-        error);
+    return new MaterialResult(curve.noting(all), family, errors.size(), error);
   }
 }

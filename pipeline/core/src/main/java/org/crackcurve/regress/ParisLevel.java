@@ -24,9 +24,9 @@ final class ParisLevel {
   private final ConstraintFactors factors;
   private final Map<String, Double> effectiveC;
 
-  ParisLevel(List<LineSample> samples, double n) {
+  ParisLevel(List<LineSample> samples, Estimate slope) {
     this.samples = samples;
-    this.n = n;
+    n = slope.value();
     lines =
         samples.stream()
             .map(
@@ -48,10 +48,14 @@ final class ParisLevel {
         step
             || materials.stream()
                 .anyMatch(own -> coversR(own.stream().filter(ParisLine::planeStress)));
+    // A pooled slope has used up what the range of R can tell.
     freeAlpha1 =
-        materials.stream()
-            .anyMatch(
-                own -> own.stream().anyMatch(line -> !line.planeStress()) && coversR(own.stream()));
+        !ParisSlope.isPooled(slope)
+            && materials.stream()
+                .anyMatch(
+                    own ->
+                        own.stream().anyMatch(line -> !line.planeStress())
+                            && coversR(own.stream()));
     factors = ConstraintFactors.choose(lines, n, freeAlpha1, freeAlpha2);
     effectiveC = factors.effectiveC(lines, n);
   }
@@ -89,7 +93,7 @@ final class ParisLevel {
   private Estimate factor(double alpha, boolean free, Interval range) {
     if (!free) {
       return Estimate.assumed(
-          alpha, "the Paris lines cover too little R: the value published for 7075");
+          alpha, "the Paris lines cannot determine it: the value published for 7075");
     }
     boolean atLimit = alpha == range.min() || alpha == range.max();
     return Estimate.fitted(alpha, LineSample.records(samples))

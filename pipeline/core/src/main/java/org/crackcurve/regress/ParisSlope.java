@@ -28,7 +28,19 @@ final class ParisSlope {
   private static final double LEAST_SLOPE = 0.3;
   private static final double FEWEST_POINTS = 2.5;
 
+  /** A steeper line is a vertical run of points, not a growth law. */
+  private static final double STEEPEST = 50;
+
+  private static final String POOLED =
+      "no record gives a Paris slope, so it comes from all points pooled on effective K and may be"
+          + " confounded with R";
+
   private ParisSlope() {}
+
+  /** Returns whether a slope came from the differences between records, not from within them. */
+  static boolean isPooled(Estimate slope) {
+    return slope.note().equals(POOLED);
+  }
 
   static Optional<Estimate> fit(List<LineSample> lines) {
     List<LineSample> reference = lines.stream().filter(ParisSlope::isReference).toList();
@@ -46,7 +58,8 @@ final class ParisSlope {
                     USABLE,
                     "from all records, since too few have 0 <= R <= 0.1 and a thickness of 4 to 8"
                         + " mm"))
-        .or(() -> across(lines));
+        .or(() -> across(lines))
+        .filter(slope -> slope.value() <= STEEPEST);
   }
 
   private static boolean isReference(LineSample line) {
@@ -95,13 +108,7 @@ final class ParisSlope {
     if (2 * error > slope) {
       return Optional.empty();
     }
-    return Optional.of(
-        Estimate.fitted(slope, LineSample.records(lines))
-            .withNote(
-                "weak: the records are short, so all points were pooled on effective K, which"
-                    + " confounds the slope with R (about ±"
-                    + Figures.of(error, 2)
-                    + ")"));
+    return Optional.of(Estimate.fitted(slope, LineSample.records(lines)).withNote(POOLED));
   }
 
   private static double standardError(double variance, double sxx) {

@@ -52,7 +52,7 @@ final class Regression {
     if (paris.isEmpty() || slope.isEmpty()) {
       return Map.of();
     }
-    ParisLevel level = new ParisLevel(paris, slope.get().value());
+    ParisLevel level = new ParisLevel(paris, slope.get());
     Map<Coefficient, Estimate> shared = new EnumMap<>(Coefficient.class);
     shared.put(Coefficient.PARIS_N, slope.get());
     shared.put(Coefficient.ALPHA_1, level.alpha1());
@@ -70,7 +70,10 @@ final class Regression {
       Map<Coefficient, Estimate> own = new EnumMap<>(shared);
       own.put(Coefficient.PARIS_C_EFF, level.effectiveC(material));
       own.putAll(LowerLine.fit(lower, material, level.alpha1().value()));
-      curves.put(material, family.curve(material, new Coefficients(own)));
+      MaterialCurve curve = family.curve(material, new Coefficients(own));
+      curves.put(
+          material,
+          ParisSlope.isPooled(slope.get()) ? curve.noting(List.of(slope.get().note())) : curve);
     }
     if (kc.isPresent()) {
       Map<Coefficient, Estimate> effect =

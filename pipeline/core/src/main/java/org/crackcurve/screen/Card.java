@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crackcurve.curve.Closure;
 import org.crackcurve.homogenise.Bins;
+import org.crackcurve.model.Flag;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.numerics.Medians;
 
@@ -14,6 +15,7 @@ import org.crackcurve.numerics.Medians;
  * The few facts by which a record is compared with the others of its material.
  *
  * @param place its file, line and name, worded for a message
+ * @param unusual whether its rates are unusual for a metal
  * @param profile the median log10 rate in each tenth of a decade of effective K
  */
 public record Card(
@@ -22,6 +24,7 @@ public record Card(
     String label,
     String fingerprint,
     boolean accepted,
+    boolean unusual,
     double weight,
     Map<Integer, Double> profile)
     implements Serializable {
@@ -46,6 +49,7 @@ public record Card(
         screened.label(),
         screened.fingerprint(),
         record.accepted(),
+        record.flags().contains(Flag.UNUSUAL_RATE),
         screened.weight(),
         profile);
   }

@@ -36,21 +36,18 @@ public final class PeerReview {
     cards.stream()
         .filter(Card::accepted)
         .forEach(card -> originals.putIfAbsent(card.fingerprint(), card));
-    Map<Integer, List<Double>> rates = new HashMap<>();
-    originals.values().stream()
-        .filter(card -> card.weight() > 0)
-        .forEach(
-            card ->
-                card.profile()
-                    .forEach(
-                        (band, y) -> rates.computeIfAbsent(band, b -> new ArrayList<>()).add(y)));
-    Map<Integer, Double> judged = medians(rates, QUORUM);
-    Map<Integer, Double> compared = medians(rates, 2);
+    List<Card> voters = originals.values().stream().filter(card -> card.weight() > 0).toList();
+    // Records with usual rates outrank those without, or one file in a wrong unit could outvote the
+    // rest.
+    List<Card> usual = voters.stream().filter(card -> !card.unusual()).toList();
+    Map<Integer, Double> majority = medians(usual.isEmpty() ? voters : usual, QUORUM);
+    Map<Integer, Double> anyUsual = usual.isEmpty() ? majority : medians(usual, 1);
+    Map<Integer, Double> compared = medians(usual.isEmpty() ? voters : usual, 2);
     Map<String, String> labels = labels(cards);
     List<Verdict> verdicts = new ArrayList<>();
     for (Card card : cards) {
       Card original = originals.getOrDefault(card.fingerprint(), card);
-      double offset = offset(card, judged);
+      double offset = offset(card, card.unusual() ? anyUsual : majority);
       Fault fault = null;
       if (card.accepted() && !original.id().equals(card.id())) {
         fault =
@@ -79,7 +76,12 @@ public final class PeerReview {
     return verdicts;
   }
 
-  private static Map<Integer, Double> medians(Map<Integer, List<Double>> rates, int fewest) {
+  private static Map<Integer, Double> medians(List<Card> cards, int fewest) {
+    Map<Integer, List<Double>> rates = new HashMap<>();
+    cards.forEach(
+        card ->
+            card.profile()
+                .forEach((band, y) -> rates.computeIfAbsent(band, b -> new ArrayList<>()).add(y)));
     Map<Integer, Double> medians = new HashMap<>();
     rates.forEach(
         (band, values) -> {

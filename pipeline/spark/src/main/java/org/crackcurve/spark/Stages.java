@@ -15,7 +15,6 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
-import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
@@ -51,21 +50,18 @@ public final class Stages {
     }
 
     Study placed(Map<String, FamilyFit> guides) {
-      MaterialCurve guide = curve(guides);
-      return evidence == null || guide == null
-          ? this
-          : new Study(screened, evidence.placedBy(guide));
+      return evidence == null ? this : new Study(screened, evidence.placedBy(ofFamily(guides)));
     }
 
     RecordResult result(Map<String, FamilyFit> fits) {
       return evidence == null
           ? new RecordResult(screened, null)
-          : RecordResult.of(screened, evidence.located(), curve(fits));
+          : RecordResult.of(
+              screened, evidence.located(), ofFamily(fits).curves().get(screened.material()));
     }
 
-    private @Nullable MaterialCurve curve(Map<String, FamilyFit> fits) {
-      FamilyFit fit = fits.get(screened.record().conditions().family());
-      return fit == null ? null : fit.curves().get(screened.material());
+    private FamilyFit ofFamily(Map<String, FamilyFit> fits) {
+      return Objects.requireNonNull(fits.get(screened.record().conditions().family()));
     }
   }
 

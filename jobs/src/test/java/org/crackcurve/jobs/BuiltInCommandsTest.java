@@ -1,0 +1,177 @@
+package org.crackcurve.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The commands that need no store, on the published 7075. */
+class BuiltInCommandsTest {
+  @TempDir Path folder;
+
+  /** The published transition start is 580.957 MPa·√mm at 5.38708e-4 mm/cycle. */
+  @ParameterizedTest
+  @CsvSource({
+    "mm, kmax_mpa_sqrt_mm, 580.957, dadn_mm_per_cycle, 5.38708e-4",
+    "si, kmax_mpa_sqrt_m, 18.3715, dadn_m_per_cycle, 5.38708e-7",
+    "US, kmax_ksi_sqrt_in, 16.7189, dadn_in_per_cycle, 2.12090e-5"
+  })
+  void curvePrintsThePublishedPointsInAnyUnits(
+      String units, String k, double kmax, String v, double rate) {
+    Cli curve =
+        Cli.call(
+                "curve",
+                "--material",
+                "7075-t6",
+                "--r",
+                0.4,
+                "--thickness",
+                4.32,
+                "--points",
+                "--units",
+                units)
+            .succeeded();
+    Map<String, String> row = curve.rows().get(3);
+    assertEquals("transition_start", row.get("point"));
+    assertEquals(1, Double.parseDouble(row.get(k)) / kmax, 1e-5);
+    assertEquals(1, Double.parseDouble(row.get(v)) / rate, 1e-5);
+    assertEquals("", curve.err());
+  }
+
+  @Test
+  void curveWarnsOfExtrapolationAndWritesFiles() throws IOException {
+    Cli printed =
+        Cli.call("curve", "--material", "7075-T6", "--r", -2)
+            .ended(0, "R -2 is outside")
+            .ended(0, "4.583 mm is assumed");
+    assertEquals(
+        Set.of("true"),
+        printed.rows().stream().map(row -> row.get("extrapolated")).collect(Collectors.toSet()));
+    Cli.onTerminal("curve", "--material", "7075-T6", "--r", -2, "-o", folder.resolve("new/c.csv"))
+        .succeeded();
+    assertEquals(printed.out(), Files.readString(folder.resolve("new/c.csv")));
+  }
+
+  @Test
+  void curveRefusesWhatHasNoMeaning() {
+    Cli.call("curve", "--material", "7075-T6", "--r", 1).ended(2, "below 1");
+    Cli.call("curve", "--material", "7075-T6", "--r", "NaN").ended(2, "not a number");
+    Cli.call("curve", "--material", "7075-T6", "--r", 0, "--thickness", 0).ended(2, "thickness");
+    Cli.call("curve", "--material", "7075-T6", "--r", 0, "-o", folder.resolve("c.doc"))
+        .ended(2, ".csv");
+    Cli.call("curve", "--material", "2024", "--r", 0).ended(1, "built-in 7075-T6, 7075-T651");
+  }
+
+  @Test
+  void predictAnswersEveryRowWithARateOrAMessage() {
+    String cases =
+        """
+        case,material,thickness_mm,r,kmax [MPa*sqrt(mm)]
+        good,7075-T651,4.32,0.4,400
+        thick,7075-T6,40,0.4,400
+        unknown,2024,4.32,0.4,400
+        text,7075-T6,4.32,x,400
+        broken,7075-T6,4.32,0.4,1e7
+        short,7075-T6
+        """;
+    List<Map<String, String>> rows =
+        Cli.withInput(cases, "predict", "-").ended(0, "-:5: r \"x\" is not a number").rows();
+    assertEquals(1.73213e-7, Double.parseDouble(rows.get(0).get("dadn_m_per_cycle")), 2e-11);
+    assertEquals(
+        List.of("good", "paris_1", "false", ""),
+        Stream.of("case", "zone", "extrapolated", "message").map(rows.get(0)::get).toList());
+    assertEquals("true", rows.get(1).get("extrapolated"));
+    assertEquals(6, rows.size());
+    for (Map<String, String> row : rows.subList(2, 6)) {
+      assertEquals("", row.get("dadn_m_per_cycle"));
+      assertNotEquals("", row.get("message"));
+    }
+    Cli.withInput(cases, "predict", "-", "--strict").ended(3, "no material \"2024\"");
+    Cli.withInput("material,r,kmax\n7075-T6,0,10", "predict", "-")
+        .ended(1, "-:1: kmax has no unit");
+    Cli.call("predict", folder.resolve("none.csv")).ended(1, "none.csv: no such file");
+  }
+
+  @Test
+  void synthIsSeededMarkedAndReadable() throws IOException {
+    Cli first =
+        Cli.call(
+                "synth",
+                "--r",
+                "-1,0.5",
+                "--thickness",
+                "2,5,9",
+                "--points",
+                30,
+                "--units",
+                "us",
+                "--name",
+                "#1, new")
+            .succeeded();
+    assertEquals(
+        first.out(),
+        Cli.call(
+                "synth",
+                "--r",
+                "-1,0.5",
+                "--thickness",
+                "2,5,9",
+                "--points",
+                30,
+                "--units",
+                "us",
+                "--name",
+                "#1, new")
+            .out());
+    assertNotEquals(
+        Cli.call("synth").rows().get(0).get("dadn_m_per_cycle"),
+        Cli.call("synth", "--seed", 2).rows().get(0).get("dadn_m_per_cycle"));
+    assertTrue(first.out().startsWith("# synthetic: true\n"));
+    List<Map<String, String>> records =
+        Cli.call("check", Files.writeString(folder.resolve("s.csv"), first.out()))
+            .succeeded()
+            .rows();
+    assertEquals(
+        Collections.nCopies(6, "#1, new/30"),
+        records.stream().map(row -> row.get("material") + "/" + row.get("points")).toList());
+  }
+
+  @Test
+  void synthDrawsFromChangedCoefficients() {
+    List<Map<String, String>> rows =
+        Cli.call(
+                "synth",
+                "--set",
+                "lower_n=2.5",
+                "--noise",
+                0,
+                "--points",
+                2,
+                "--rate-min",
+                1e-9,
+                "--rate-max",
+                2e-9)
+            .succeeded()
+            .rows();
+    double ratio =
+        Double.parseDouble(rows.get(1).get("kmax_mpa_sqrt_m"))
+            / Double.parseDouble(rows.get(0).get("kmax_mpa_sqrt_m"));
+    assertEquals(Math.pow(2, 1 / 2.5), ratio, 1e-5);
+    Cli.call("synth", "--set", "n=3").ended(2, "paris_n");
+    Cli.call("synth", "--set", "paris_n=-3").ended(2, "must be positive");
+    assertEquals("", Cli.call("synth", "--r", "0,1").ended(2, "below 1").out());
+  }
+}

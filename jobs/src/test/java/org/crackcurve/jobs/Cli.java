@@ -1,0 +1,90 @@
+package org.crackcurve.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.univocity.parsers.csv.CsvParser;
+import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One call of the command, in this process, and what it printed. */
+record Cli(int status, String out, String err) {
+  static final Path ROOT = Path.of(System.getProperty("crackcurve.root"));
+  static final Path SAMPLES = ROOT.resolve("data-samples");
+
+  static Cli call(Object... args) {
+    return call("", false, args);
+  }
+
+  static Cli withInput(String input, Object... args) {
+    return call(input, false, args);
+  }
+
+  static Cli onTerminal(Object... args) {
+    return call("", true, args);
+  }
+
+  static List<Map<String, String>> query(Path store, String sql) {
+    return call("query", "--from", store, sql).succeeded().rows();
+  }
+
+  /** Returns the first column of a query's result. */
+  static List<String> values(Path store, String sql) {
+    return query(store, sql).stream().map(row -> row.values().iterator().next()).toList();
+  }
+
+  static double number(Path store, String sql) {
+    return Double.parseDouble(values(store, sql).get(0));
+  }
+
+  Cli succeeded() {
+    assertEquals(0, status, err);
+    return this;
+  }
+
+  /** Checks the exit status, and that the message says {@code text} and is no stack trace. */
+  Cli ended(int expected, String text) {
+    assertEquals(expected, status, err);
+    assertTrue(err.contains(text), err);
+    assertFalse(err.contains("\tat "), err);
+    return this;
+  }
+
+  List<Map<String, String>> rows() {
+    CsvParserSettings settings = new CsvParserSettings();
+    settings.setNullValue("");
+    List<String[]> lines = new CsvParser(settings).parseAll(new StringReader(out));
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (String[] line : lines.subList(1, lines.size())) {
+      Map<String, String> row = new LinkedHashMap<>();
+      assertEquals(lines.get(0).length, line.length);
+      IntStream.range(0, line.length).forEach(i -> row.put(lines.get(0)[i], line[i]));
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static Cli call(String input, boolean terminal, Object[] args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    int status =
+        Main.execute(
+            new Console(in, new PrintWriter(out), new PrintWriter(err), terminal, terminal),
+            Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+    return new Cli(status, out.toString(), err.toString());
+  }
+}

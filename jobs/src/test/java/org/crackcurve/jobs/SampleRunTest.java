@@ -1,0 +1,210 @@
+package org.crackcurve.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crackcurve.publish.Table;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The README's run, and what its store must hold. */
+class SampleRunTest {
+  @TempDir static Path folder;
+
+  private static Path store;
+  private static Cli run;
+
+  @BeforeAll
+  static void runTheSamples() {
+    store = folder.resolve("O'Neil's [2] store #1 %20 a=b");
+    run = Cli.onTerminal("run", Cli.SAMPLES, "--out", store).succeeded();
+  }
+
+  @Test
+  void theSummarySaysWhatWentInWhatWasLeftOutAndWhatToTry() {
+    for (String text :
+        List.of(
+            "[3/5] locating",
+            "Read 10 files: 70 records, 4918 rows",
+            "zero-thickness.csv:4",
+            "Synthetic records",
+            "O'\\''Neil")) {
+      assertTrue(run.err().contains(text), text + " is not in " + run.err());
+    }
+    assertEquals(
+        List.of("material", "7075-T6", "7075-T651", "R5"),
+        run.out().lines().map(line -> line.split(" ")[0]).toList());
+  }
+
+  @Test
+  void everyRowIsAPointOrInAReject() throws IOException {
+    for (Map<String, String> source :
+        Cli.query(
+            store,
+            "select path, (select count(*) from points where source = path) + (select"
+                + " coalesce(sum(row_count), 0) from rejects where source = path) as seen from"
+                + " sources where path like '%.csv'")) {
+      long rows =
+          Files.readAllLines(Path.of(source.get("path"))).stream()
+                  .filter(line -> !line.startsWith("#"))
+                  .count()
+              - 1;
+      assertEquals(Long.toString(rows), source.get("seen"), source.get("path"));
+    }
+    assertEquals(
+        List.of(
+            "bad_number",
+            "bad_thickness",
+            "duplicate",
+            "missing_unit",
+            "not_positive",
+            "wrong_magnitude"),
+        Cli.values(store, "select code from rejects order by 1"));
+  }
+
+  @Test
+  void checkUnderstandsTheFilesAsRunDoes() {
+    Cli check = Cli.call("check", Cli.SAMPLES).ended(3, "bad-rows.csv:8");
+    assertEquals(
+        Cli.values(store, "select label || status from records order by source, line"),
+        check.rows().stream().map(row -> row.get("label") + row.get("status")).toList());
+    assertEquals(
+        Cli.number(store, "select count(*) from points"),
+        Cli.call("check", Cli.SAMPLES, "--points").rows().size());
+  }
+
+  @Test
+  void theSyntheticRecordsGiveThePublishedExampleBack() {
+    Map<String, Double> published =
+        Map.of(
+            "inflexion_start",
+            210.25,
+            "inflexion_end",
+            307.81,
+            "transition_start",
+            580.96,
+            "transition_end",
+            708.74,
+            "kc_onset",
+            823.21);
+    Map<String, String> fitted =
+        Cli.call(
+                "curve",
+                "--from",
+                store,
+                "--material",
+                "7075-T6",
+                "--r",
+                0.4,
+                "--thickness",
+                4.32,
+                "--points",
+                "--units",
+                "mm")
+            .ended(0, "synthetic")
+            .rows()
+            .stream()
+            .collect(Collectors.toMap(row -> row.get("point"), row -> row.get("kmax_mpa_sqrt_mm")));
+    published.forEach(
+        (point, kmax) ->
+            assertEquals(1, Double.parseDouble(fitted.get(point)) / kmax, 0.05, point));
+  }
+
+  @Test
+  void theSteelGetsOneLineAndAWarning() {
+    assertEquals(
+        List.of(Map.of("zones", "paris_1", "synthetic", "false", "warned", "true")),
+        Cli.query(
+            store,
+            "select zones, synthetic, notes like '%confounded%' as warned from materials where"
+                + " material = 'R5'"));
+    assertEquals(
+        0, Cli.number(store, "select count(*) from singular_points where material = 'R5'"));
+  }
+
+  @Test
+  void predictAgreesWithTheCurvesTableAndWithFitQuality() {
+    String nodes = Cli.call("query", "--from", store, "select * exclude (zone) from curves").out();
+    for (Map<String, String> row :
+        Cli.withInput(nodes, "predict", "--from", store, "-").succeeded().rows()) {
+      assertEquals(
+          1,
+          Double.parseDouble(row.get("dadn_m_per_cycle"))
+              / Double.parseDouble(row.get("input_dadn_m_per_cycle")),
+          1e-9);
+      assertEquals(row.get("input_extrapolated"), row.get("extrapolated"));
+    }
+    String points =
+        Cli.call("check", Cli.SAMPLES.resolve("r5-steel"), "--points").succeeded().out();
+    double meanSquare =
+        Cli.withInput(points, "predict", "--from", store, "-").rows().stream()
+            .mapToDouble(
+                row ->
+                    Math.pow(
+                        Math.log10(
+                            Double.parseDouble(row.get("dadn_m_per_cycle"))
+                                / Double.parseDouble(row.get("input_dadn_m_per_cycle"))),
+                        2))
+            .average()
+            .orElseThrow();
+    assertEquals(
+        Math.sqrt(meanSquare),
+        Cli.number(store, "select fit_error_decades from fit_quality where material = 'R5'"),
+        1e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Table.class)
+  void noTableIsEmptyOrHoldsNaN(Table table) {
+    Cli all = Cli.call("query", "--from", store, "from " + table.id()).succeeded();
+    assertFalse(all.rows().isEmpty());
+    assertFalse(all.out().contains("NaN") || all.out().contains("Infinity"));
+  }
+
+  @Test
+  void coreCountFileOrderAndOtherAlloysChangeNoNumber() {
+    Path other = folder.resolve("other");
+    Cli.call(
+            "run",
+            Cli.SAMPLES.resolve("faults"),
+            Cli.SAMPLES + "/7075-synthetic/*",
+            "--out",
+            other,
+            "--master",
+            "local[5]",
+            "--full")
+        .succeeded();
+    for (String table :
+        List.of(
+            "coefficients",
+            "curves",
+            "fit_quality",
+            "singular_points",
+            "segments",
+            "homogenized")) {
+      String columns =
+          table.matches("singular_points|segments|homogenized") ? "* exclude (record_id)" : "*";
+      String sql = "select " + columns + " from " + table + " where material <> 'R5' order by all";
+      assertEquals(Cli.query(store, sql), Cli.query(other, sql), table);
+    }
+  }
+
+  @Test
+  void aWrongQueryOrStoreSaysWhy() {
+    Cli.call("query", "--from", store, "select * from nothing")
+        .ended(1, "The tables are sources, records");
+    Cli.call("query", "--from", folder, "select 1").ended(1, "holds no published run");
+    Cli.call("curve", "--from", store, "--material", "7075", "--r", 0)
+        .ended(1, "The store has 7075-T6, 7075-T651, R5");
+  }
+}

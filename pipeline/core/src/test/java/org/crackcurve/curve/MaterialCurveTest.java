@@ -1,0 +1,131 @@
+package org.crackcurve.curve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.crackcurve.curve.SingularPoint.Kind;
+import org.junit.jupiter.api.Test;
+
+class MaterialCurveTest {
+  private static final MaterialCurve T6 = PublishedMaterials.t6();
+
+  @Property(tries = 1000, seed = "1")
+  void anyCurveIsContinuousAndIncreasing(@ForAll long seed) {
+    Random random = new Random(seed);
+    Curve curve =
+        T6.with(anyCoefficients(random))
+            .at(
+                Math.pow(10, 2.5 * random.nextDouble() - 0.7),
+                0.995 - 4 * Math.pow(random.nextDouble(), 3));
+    double step = 0.002;
+    for (double x = -1; x < 2.5; x += step) {
+      assertTrue(curve.logRate(x + step) > curve.logRate(x), "falls at " + x);
+      assertNoJump(curve, x, x + step);
+    }
+    for (SingularPoint point : curve.singularPoints()) {
+      assertTrue(point.kmax() > 0 && !Double.isNaN(point.rate()), point.toString());
+    }
+  }
+
+  /** Follows the steeper half of an interval down to nothing: a jump would survive. */
+  private static void assertNoJump(Curve curve, double from, double to) {
+    double low = from;
+    double high = to;
+    for (int i = 0; i < 26; i++) {
+      double middle = (low + high) / 2;
+      if (Math.abs(curve.logRate(middle) - curve.logRate(low))
+          > Math.abs(curve.logRate(high) - curve.logRate(middle))) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    assertEquals(
+        curve.logRate(low), curve.logRate(high), 1e-3 * Math.max(1, Math.abs(curve.logRate(low))));
+  }
+
+  /** Scales each coefficient of 7075 by up to 2 either way, and drops zones at random. */
+  private static Coefficients anyCoefficients(Random random) {
+    Map<Coefficient, Estimate> estimates = new EnumMap<>(T6.coefficients().estimates());
+    estimates.put(Coefficient.THRESHOLD_K, Estimate.fitted(3, 1));
+    estimates.put(Coefficient.THRESHOLD_B, Estimate.fitted(0.15, 1));
+    estimates.put(Coefficient.THRESHOLD_SLOPE, Estimate.fitted(8, 1));
+    estimates.replaceAll(
+        (name, value) -> value.withValue(value.value() * Math.pow(2, 2 * random.nextDouble() - 1)));
+    estimates.put(Coefficient.ALPHA_1, Estimate.fitted(1 + 2 * random.nextDouble(), 1));
+    estimates.put(Coefficient.ALPHA_2, Estimate.fitted(1 + random.nextDouble(), 1));
+    Coefficients coefficients = new Coefficients(estimates);
+    for (Zone zone :
+        List.of(
+            Zone.NEAR_THRESHOLD,
+            Zone.LOWER_LINE,
+            Zone.INFLEXION,
+            Zone.TRANSITION,
+            Zone.KC_EFFECT)) {
+      coefficients = random.nextInt(4) == 0 ? coefficients.without(zone) : coefficients;
+    }
+    return coefficients;
+  }
+
+  @Test
+  void zonesComeInTheMethodsOrderAndThinSheetHasNoParis1() {
+    assertEquals(
+        List.of(
+            Zone.LOWER_LINE,
+            Zone.INFLEXION,
+            Zone.PARIS_1,
+            Zone.TRANSITION,
+            Zone.PARIS_2,
+            Zone.KC_EFFECT),
+        zones(4.32, 0.4));
+    assertEquals(
+        List.of(Zone.LOWER_LINE, Zone.INFLEXION, Zone.TRANSITION, Zone.PARIS_2, Zone.KC_EFFECT),
+        zones(2, 0));
+    assertEquals(
+        List.of(Zone.LOWER_LINE, Zone.INFLEXION, Zone.PARIS_1, Zone.KC_EFFECT), zones(15, 0.1));
+  }
+
+  private static List<Zone> zones(double thickness, double r) {
+    return CurveNode.tabulate(T6, thickness, r).stream().map(CurveNode::zone).distinct().toList();
+  }
+
+  @Test
+  void anInflexionBeyondItsOwnEndIsNotReported() {
+    assertTrue(T6.at(5.0, 0.85).logKmax(Kind.INFLEXION).isPresent());
+    assertTrue(T6.at(5.0, 0.95).logKmax(Kind.INFLEXION).isEmpty());
+  }
+
+  @Test
+  void everyWayOutOfTheDataIsNamed() {
+    assertEquals(List.of(), T6.extrapolation(4.32, 0.4, 20));
+    assertEquals(
+        List.of("R 0.9 is outside the tested -1 to 0.82"), T6.extrapolation(4.32, 0.9, 20));
+    assertEquals(
+        List.of("thickness 30 is outside the tested 1 to 21 mm"), T6.extrapolation(30.0, 0.4, 20));
+    assertTrue(T6.extrapolation(4.32, 0.4, 70).get(0).startsWith("Kmax 70 is outside"));
+    assertTrue(T6.extrapolation(null, 0.4, 20).get(0).startsWith("no thickness given"));
+    assertEquals(List.of(), T6.extrapolation(1.0, 0.4, 20));
+    assertTrue(T6.extrapolation(1.0, 0.4, 40).get(0).contains("under 1.5 mm"));
+  }
+
+  @Test
+  void impossibleArgumentsAreRefused() {
+    assertThrows(IllegalArgumentException.class, () -> T6.at(5.0, 1));
+    assertThrows(IllegalArgumentException.class, () -> T6.at(5.0, Double.NaN));
+    assertThrows(IllegalArgumentException.class, () -> T6.at(0.0, 0.1));
+    assertThrows(IllegalArgumentException.class, () -> T6.at(5.0, 0.1).rate(0));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> T6.coefficients().with(Map.of(Coefficient.PARIS_N, Estimate.fitted(-1, 1))));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> T6.coefficients().with(Map.of(Coefficient.THRESHOLD_K, Estimate.fitted(3, 1))));
+  }
+}

@@ -1,0 +1,86 @@
+package org.crackcurve.read;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crackcurve.read.InputFile.Role;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InputListingTest {
+  @TempDir Path folder;
+
+  @Test
+  void everyFileGetsARole() throws IOException {
+    create("_a #1, [x].CSV", "b.xlsx", "notes.txt", "~$b.xlsx", ".git/c.csv", "dataset.yaml");
+    Files.createSymbolicLink(folder.resolve("gone.csv"), Path.of("nowhere"));
+    assertEquals(
+        Map.of(
+            "_a #1, [x].CSV",
+            Role.TABLE,
+            "b.xlsx",
+            Role.UNSUPPORTED,
+            "notes.txt",
+            Role.IGNORED,
+            "~$b.xlsx",
+            Role.IGNORED,
+            ".git",
+            Role.IGNORED,
+            "dataset.yaml",
+            Role.SETTINGS,
+            "gone.csv",
+            Role.UNREADABLE),
+        list("").stream().collect(Collectors.toMap(InputFile::name, InputFile::role)));
+  }
+
+  @Test
+  void datasetsApplyFromWithinTheInputOnly() throws IOException {
+    create("dataset.yaml", "a/dataset.yaml", "a/b/x.csv");
+    assertEquals(
+        List.of(
+            folder.resolve("dataset.yaml").toString(), folder.resolve("a/dataset.yaml").toString()),
+        tables("").get(0).datasets());
+    assertEquals(
+        List.of(folder.resolve("a/dataset.yaml").toString()), tables("a").get(0).datasets());
+  }
+
+  @Test
+  void globsMatchAndAFileNamedTwiceIsListedOnce() throws IOException {
+    create("a/x.csv", "b/x.csv", "b/y.csv");
+    assertEquals(
+        List.of("a/x.csv", "b/x.csv"), tables("*/x.csv").stream().map(InputFile::name).toList());
+    List<InputFile> files = tables("a", "b", "b/y.csv");
+    assertEquals(3, files.size());
+    assertEquals(3, files.stream().map(InputFile::name).distinct().count());
+  }
+
+  @Test
+  void anInputThatNamesNothingIsAnError() {
+    assertThrows(NoSuchFileException.class, () -> list("missing"));
+    assertThrows(NoSuchFileException.class, () -> list("*.csv"));
+  }
+
+  private void create(String... names) throws IOException {
+    for (String name : names) {
+      Files.createDirectories(folder.resolve(name).getParent());
+      Files.writeString(folder.resolve(name), "");
+    }
+  }
+
+  private List<InputFile> tables(String... inputs) throws IOException {
+    return list(inputs).stream().filter(file -> file.role() == Role.TABLE).toList();
+  }
+
+  private List<InputFile> list(String... inputs) throws IOException {
+    return InputListing.list(
+        Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), path -> false);
+  }
+}

@@ -1,0 +1,96 @@
+package org.crackcurve.regress;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.homogenise.Homogeniser;
+import org.crackcurve.locate.RecordPoint;
+import org.crackcurve.locate.Segment;
+import org.crackcurve.model.Points;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.testing.Records;
+
+/** Whatever the records look like, the stages end in finite results or in rejects. */
+class AnyRecordsTest {
+  @Property(tries = 300, seed = "7", shrinking = ShrinkingMode.OFF)
+  void resultsAreFiniteAndCurvesRise(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<TestRecord> records = new ArrayList<>();
+    for (int i = random.nextInt(5); i >= 0; i--) {
+      Double thickness =
+          random.nextInt(3) == 0 ? null : Math.pow(10, 2 * random.nextDouble() - 0.5);
+      double r = random.nextBoolean() ? 0.1 : 0.99 - 3 * Math.pow(random.nextDouble(), 2);
+      records.add(
+          Records.of(
+              Records.inFamily("F", "M" + random.nextInt(2), thickness, r), oddPoints(random)));
+    }
+    Records.Outcome outcome = Records.fit(records);
+    for (RecordResult result : outcome.records()) {
+      assertEquals(result.record().accepted(), result.fit() != null);
+      if (result.fit() != null) {
+        assertFinite(result);
+      }
+    }
+    for (MaterialCurve material : outcome.curves().values()) {
+      Curve curve = material.at(3.0, 0.3);
+      for (double x = -0.5; x < 2.2; x += 0.05) {
+        assertTrue(curve.logRate(x + 0.05) > curve.logRate(x), material.toString());
+      }
+    }
+  }
+
+  private static void assertFinite(RecordResult result) {
+    assertTrue(result.fit().error().rms() <= 1);
+    Interval measured = result.record().points().kmaxRange();
+    for (RecordPoint found : result.singularPoints()) {
+      assertTrue(
+          found.point().rate() > 0 && Double.isFinite(found.point().rate()), found.toString());
+      assertTrue(
+          measured.contains(found.point().kmax())
+              || found.point().kind() == SingularPoint.Kind.THRESHOLD,
+          found + " outside " + measured);
+    }
+    for (Segment segment : result.segments()) {
+      assertTrue(
+          segment.line() == null || Double.isFinite(Math.pow(10, segment.line().intercept())));
+      assertTrue(segment.effectiveC() == null || Double.isFinite(segment.effectiveC()));
+    }
+    for (Homogeniser.Node node : Homogeniser.nodes(result.record().points())) {
+      assertTrue(node.rate() > 0 && Double.isFinite(node.rate()), node.toString());
+    }
+  }
+
+  /** A random broken line, with clusters at one K, gaps, wild points and any amount of noise. */
+  private static Points oddPoints(Random random) {
+    int n = 1 + (int) (150 * Math.pow(random.nextDouble(), 2));
+    double step = 1.5 * Math.pow(random.nextDouble(), 2) / n;
+    double noise = random.nextInt(4) == 0 ? 0 : 0.3 * Math.pow(random.nextDouble(), 2);
+    double x = 0.3 + 0.6 * random.nextDouble();
+    double y = -10.5 + 3 * random.nextDouble();
+    double slope = 3;
+    List<Points.Point> points = new ArrayList<>();
+    for (int i = 0; i < n && y < -3; i++) {
+      if (i == 0 || random.nextInt(n) < 4) {
+        slope = new double[] {-1, 0, 1.3, 2, 3, 3, 7, 25, 200}[random.nextInt(9)];
+      }
+      double advance = random.nextInt(8) == 0 ? 0 : random.nextInt(60) == 0 ? 0.3 : step;
+      x += advance;
+      y += Math.min(1, slope * advance);
+      double wild = random.nextInt(40) == 0 ? 2 * random.nextGaussian() : 0;
+      points.add(
+          new Points.Point(
+              Math.pow(10, x), Math.pow(10, y + wild + noise * random.nextGaussian()), i));
+    }
+    return Points.of(points);
+  }
+}
