@@ -109,11 +109,12 @@ final class Fitter {
 
   /** Returns the mean loss per bin, with the noise floor added: a robust residual variance. */
   double variance(RecordModel model) {
-    double sum = 0;
-    for (double residual : robustResiduals(model)) {
-      sum += residual * residual;
-    }
-    return sum / bins.size() + NOISE_FLOOR * NOISE_FLOOR;
+    return variance(robustResiduals(model));
+  }
+
+  static double variance(double[] residuals) {
+    return Arrays.stream(residuals).map(r -> r * r).sum() / residuals.length
+        + NOISE_FLOOR * NOISE_FLOOR;
   }
 
   /**

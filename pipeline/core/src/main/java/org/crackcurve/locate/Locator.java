@@ -88,7 +88,8 @@ public final class Locator {
     withLateOnset(closest(allowed()).model(), upper).ifPresent(bases::add);
     for (RecordModel base : bases) {
       if (base.shape().hasParisLine()) {
-        upper.withTransition(base).forEach(this::consider);
+        double smooth = upper.varianceWithSmoothBends(base) * (1 + LEAST_PENALTY / bins.size());
+        upper.withTransition(base).forEach(start -> consider(start, smooth));
       }
       if (base.shape().knee() == Shape.Knee.BOTH) {
         consider(UpperSearch.asThinSheet(base));
@@ -111,9 +112,16 @@ public final class Locator {
   }
 
   private void consider(RecordModel start) {
+    consider(start, Double.POSITIVE_INFINITY);
+  }
+
+  /** Fits a model, which is allowed only if it also beats the variance of a rival. */
+  private void consider(RecordModel start, double rival) {
     if (start.shape().equals(Shape.LINE) || start.shape().parameters().size() + 2 < bins.size()) {
       RecordModel model = fitter.fit(start);
-      candidates.add(new Candidate(model, fitter.variance(model), ZoneRules.allow(bins, model)));
+      double variance = fitter.variance(model);
+      candidates.add(
+          new Candidate(model, variance, variance < rival && ZoneRules.allow(bins, model)));
     }
   }
 

@@ -117,6 +117,25 @@ final class UpperSearch {
     return starts;
   }
 
+  /**
+   * Returns the variance that is left if the model's Paris line may bend smoothly, as a cubic. A
+   * transition must do about as well as this, or it is only the gentle S of a curve with round
+   * knees.
+   */
+  double varianceWithSmoothBends(RecordModel model) {
+    List<double[]> basis = tangents(model);
+    double from = bins.span().clamp(model.parisStart());
+    for (int power : new int[] {2, 3}) {
+      double[] bend = new double[bins.size()];
+      Arrays.setAll(
+          bend, i -> Math.sqrt(weights[i]) * Math.pow(Math.max(0, bins.x(i) - from), power));
+      extend(basis, bend);
+    }
+    double[] residuals = fitter.robustResiduals(model);
+    removeFrom(residuals, basis);
+    return Fitter.variance(residuals);
+  }
+
   /** Reads the model's Paris line as Paris 2, reached straight from the inflexion line. */
   static RecordModel asThinSheet(RecordModel model) {
     RecordModel thin = transition(model, Shape.Transition.THIN, WIDTHS[1]);
@@ -141,13 +160,17 @@ final class UpperSearch {
       double[] moved = fitter.heights(model.with(parameter, model.get(parameter) + 1e-4));
       double[] tangent = new double[heights.length];
       Arrays.setAll(tangent, i -> Math.sqrt(weights[i]) * (moved[i] - heights[i]));
-      removeFrom(tangent, basis);
-      double length = Math.sqrt(dot(tangent, tangent));
-      if (length > 1e-10) {
-        basis.add(MathArrays.scale(1 / length, tangent));
-      }
+      extend(basis, tangent);
     }
     return basis;
+  }
+
+  private static void extend(List<double[]> basis, double[] vector) {
+    removeFrom(vector, basis);
+    double length = Math.sqrt(dot(vector, vector));
+    if (length > 1e-10) {
+      basis.add(MathArrays.scale(1 / length, vector));
+    }
   }
 
   private int[] upperBins(RecordModel model) {

@@ -32,11 +32,14 @@ final class ZoneRules {
   static final double STEEPER = 1.5;
 
   private static final double LEAST_STEEP_SLOPE = 4;
-  private static final double SHALLOWER = 0.75;
+  private static final double SHALLOWER = 0.7;
   private static final Interval PARIS_SLOPES = new Interval(0.5, 12);
 
   /** The decades by which Paris 2 may lie below Paris 1. */
   private static final Interval STEPS = new Interval(0.03, 0.35);
+
+  /** A longer shallow stretch, in decades of K, is the middle of an ordinary S-shaped curve. */
+  private static final double WIDEST_TRANSITION = 0.25;
 
   /** The least width of a line in decades of K, and the least rise of a steep zone in decades. */
   private static final double LEAST_WIDTH = 0.06;
@@ -142,6 +145,7 @@ final class ZoneRules {
     return shape.transition() == Shape.Transition.NONE
         || (model.get(TRANSITION_SLOPE) <= SHALLOWER * model.get(PARIS_SLOPE)
             && STEPS.contains(model.step())
+            && model.get(Parameter.TRANSITION_WIDTH) <= WIDEST_TRANSITION
             && model.paris1().at(model.transitionStart()) > SLOW_KNEE
             && populated(model.transitionStart(), model.transitionEnd()));
   }

@@ -17,6 +17,7 @@ import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
+import org.crackcurve.numerics.Medians;
 
 /**
  * The curves of one family.
@@ -82,7 +83,7 @@ public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
         < (zone == Zone.TRANSITION ? LEAST_TRANSITION_SUPPORT : LEAST_SUPPORT)) {
       return Optional.of("too few records show it");
     }
-    return error(records, without) <= error(records, with)
+    return error(records, without, zone) <= error(records, with, zone)
         ? Optional.of("the curve is no closer to the data with it")
         : Optional.empty();
   }
@@ -136,16 +137,23 @@ public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
             .allMatch(kind -> curve.logKmax(kind).stream().anyMatch(bins.span()::contains));
   }
 
-  private static double error(List<Evidence> records, Map<String, MaterialCurve> curves) {
+  /**
+   * The transition is judged on shape alone, with each record's level left free. Otherwise it could
+   * win by the extra constraint factor that comes with it, in data that have no step.
+   */
+  private static double error(
+      List<Evidence> records, Map<String, MaterialCurve> curves, Zone judged) {
     double sum = 0;
     for (Evidence record : records) {
       Curve curve = Family.curveOf(record, curves);
       Bins bins = record.bins();
+      double[] errors =
+          IntStream.range(0, bins.size())
+              .mapToDouble(i -> bins.y(i) - curve.logRate(bins.x(i)))
+              .toArray();
+      double level = judged == Zone.TRANSITION ? Medians.of(errors) : 0;
       for (int i = 0; i < bins.size(); i++) {
-        sum +=
-            record.weight()
-                * bins.count(i)
-                * FitError.squared(bins.y(i) - curve.logRate(bins.x(i)));
+        sum += record.weight() * bins.count(i) * FitError.squared(errors[i] - level);
       }
     }
     return sum;

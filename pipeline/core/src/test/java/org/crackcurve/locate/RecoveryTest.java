@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint.Kind;
@@ -115,13 +116,35 @@ class RecoveryTest {
   @Test
   void pointsAreFoundInRecordsThatHaveNoFamily() {
     Map<Kind, List<Double>> errors = new EnumMap<>(Kind.class);
-    ALLOYS.forEach(
-        alloy ->
-            found(alloy, false)
-                .forEach(
-                    (kind, own) ->
-                        errors.computeIfAbsent(kind, k -> new ArrayList<>()).addAll(own)));
+    for (MaterialCurve alloy : ALLOYS) {
+      Map<Kind, List<Double>> own = found(alloy, false);
+      System.out.println(
+          "lone records of one alloy: transition_start found in "
+              + own.get(Kind.TRANSITION_START).size()
+              + " of 64");
+      own.forEach(
+          (kind, found) -> errors.computeIfAbsent(kind, k -> new ArrayList<>()).addAll(found));
+    }
     check("lone records", errors, 64 * ALLOYS.size());
+  }
+
+  @Test
+  void theSmoothSOfASteelIsNeitherInflexionNorTransition() {
+    Random random = new Random(13);
+    int clean = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      double p = 0.25 + 0.75 * random.nextDouble();
+      double q = 0.25 + 0.75 * random.nextDouble();
+      DoubleUnaryOperator steel =
+          k -> Math.log10(5e-12 * k * k * k * Math.pow(1 - 7 / k, p) / Math.pow(1 - k / 100, q));
+      Shape shape =
+          Locator.locate(Bins.of(Records.draw(steel, 7.03, 97, 150, 0.03, random)))
+              .orElseThrow()
+              .shape();
+      clean += !shape.hasLowerLine() && shape.transition() == Shape.Transition.NONE ? 1 : 0;
+    }
+    System.out.println("steel: " + clean + " of 100 clean");
+    assertTrue(clean >= 95, clean + " of 100");
   }
 
   private static void check(String title, Map<Kind, List<Double>> errors, int records) {

@@ -170,7 +170,7 @@ class FamilyFitTest {
           k ->
               Math.log10(
                   1e-11
-                      * Math.pow(k * Math.pow(1 - r, 0.7), 3)
+                      * Math.pow(k * (1 - Closure.openingRatio(r, 2)), 3)
                       * Math.sqrt(1 - threshold / k)
                       / Math.sqrt(1 - k / 100));
       records.add(
