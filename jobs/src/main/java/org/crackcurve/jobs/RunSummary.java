@@ -1,7 +1,7 @@
 package org.crackcurve.jobs;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -103,18 +103,18 @@ final class RunSummary {
   }
 
   private void printWarnings() {
-    List<String> notes = new ArrayList<>();
-    for (MaterialResult material : results.materials()) {
-      // A poor fit is the one note that must not be cut off.
-      notes.addAll(
-          material.error().poor() ? 0 : notes.size(),
-          material.curve().notes().stream()
-              .map(note -> material.curve().name() + ": " + note)
-              .toList());
-    }
+    // The worst fits come first, so that they are not the ones cut off.
+    List<String> notes =
+        results.materials().stream()
+            .filter(material -> !material.curve().notes().isEmpty())
+            .sorted(Comparator.comparingDouble(material -> -material.error().rms()))
+            .map(
+                material ->
+                    material.curve().name() + ": " + String.join("; ", material.curve().notes()))
+            .toList();
     notes.stream().limit(MOST_NOTES).forEach(console::say);
     if (notes.size() > MOST_NOTES) {
-      console.say((notes.size() - MOST_NOTES) + " more notes are in materials.notes.");
+      console.say((notes.size() - MOST_NOTES) + " more materials have notes in materials.notes.");
     }
     long synthetic =
         results.materials().stream().filter(material -> material.curve().synthetic()).count();

@@ -2,7 +2,7 @@ package org.crackcurve.jobs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -14,10 +14,16 @@ class FaaTest {
   /** Walker's law, fitted to each material by robust least squares with SciPy. */
   private static final double WALKER_MEAN_ERROR = 0.175;
 
+  private static final String SKIPPED =
+      "FaaTest is skipped: set -Dcrackcurve.data to the folder that holds faa/";
+
   @Test
   void sevenCurvesBeatWalkerAndShowTheDoubleKnee(@TempDir Path store) {
     String data = System.getProperty("crackcurve.data", "");
-    assumeFalse(data.isEmpty(), "skipped: set -Dcrackcurve.data to the folder of real test data");
+    if (data.isEmpty()) {
+      System.out.println(SKIPPED);
+      abort(SKIPPED);
+    }
     Cli.call("run", Path.of(data, "faa"), "--out", store, "--strict").succeeded();
 
     assertEquals(40, Cli.number(store, "select count(*) from records where status = 'accepted'"));

@@ -12,5 +12,6 @@ public enum Flag implements Identified {
   DISAGREES_WITH_PEERS,
   OWN_PARIS_SLOPE,
   UNCONFIRMED_TRANSITION,
+  ZONE_NOT_IN_CURVE,
   POOR_FIT
 }

@@ -1,6 +1,7 @@
 package org.crackcurve.regress;
 
 import java.io.Serializable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.crackcurve.curve.MaterialCurve;
@@ -40,9 +41,16 @@ public record RecordResult(Screened screened, @Nullable Fit fit) implements Seri
     FitError error =
         FitError.of(
             record.points(), material.at(record.conditions().thickness(), record.conditions().r()));
-    TestRecord flagged =
-        record.flagged(located.flags()).flagged(error.poor() ? Set.of(Flag.POOR_FIT) : Set.of());
-    return new RecordResult(screened.with(flagged), new Fit(located, material, error));
+    Set<Flag> flags = new HashSet<>(located.flags());
+    if (error.poor()) {
+      flags.add(Flag.POOR_FIT);
+    }
+    if (Segment.of(screened.bins(), located, record.conditions(), material).stream()
+        .anyMatch(segment -> !material.coefficients().has(segment.zone()))) {
+      flags.add(Flag.ZONE_NOT_IN_CURVE);
+    }
+    return new RecordResult(
+        screened.with(record.flagged(flags)), new Fit(located, material, error));
   }
 
   public TestRecord record() {

@@ -114,7 +114,8 @@ public final class PeerReview {
             .collect(Collectors.groupingBy(Card::label))
             .values()) {
       for (int i = 0; equal.size() > 1 && i < equal.size(); i++) {
-        labels.put(equal.get(i).id(), equal.get(i).label() + " " + letters(i));
+        String label = equal.get(i).label();
+        labels.put(equal.get(i).id(), label + (label.endsWith(")") ? "" : " ") + letters(i));
       }
     }
     return labels;

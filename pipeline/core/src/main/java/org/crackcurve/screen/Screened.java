@@ -13,7 +13,7 @@ import org.crackcurve.model.TestRecord;
  * @param fingerprint a hash of its conditions and points
  * @param scatter of one point about the record's own trend, in decades
  * @param weight the user's weight times the one for density and cleanness; zero when rejected
- * @param label {@code thickness/R/material/specimen}, unique within the material once reviewed
+ * @param label {@code thickness/R/temper/specimen}, unique within the material once reviewed
  */
 public record Screened(
     TestRecord record, Bins bins, String fingerprint, double scatter, double weight, String label)

@@ -3,6 +3,7 @@ package org.crackcurve.screen;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.crackcurve.curve.Closure;
 import org.crackcurve.curve.CurveNode;
@@ -45,6 +46,9 @@ public final class Screening {
   private static final double HALF_WEIGHT_POINTS = 10;
 
   private static final double HALF_WEIGHT_SCATTER = 0.25;
+
+  /** A label shows only the temper of a name such as 7075-T6. */
+  private static final Pattern TEMPER = Pattern.compile("^[^-]+-([TH]\\d+)$");
 
   private Screening() {}
 
@@ -150,7 +154,7 @@ public final class Screening {
         + "/"
         + Figures.of(c.r())
         + "R/"
-        + c.material()
+        + TEMPER.matcher(c.material()).replaceFirst("$1")
         + (c.specimen().isEmpty() ? "" : "/" + c.specimen());
   }
 

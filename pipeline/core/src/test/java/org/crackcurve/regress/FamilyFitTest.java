@@ -36,6 +36,7 @@ import org.crackcurve.curve.PublishedMaterials;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
+import org.crackcurve.model.Flag;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.testing.Records;
@@ -183,6 +184,29 @@ class FamilyFitTest {
         List.of(Zone.NEAR_THRESHOLD, Zone.PARIS_1, Zone.KC_EFFECT),
         outcome.only().coefficients().zones());
     assertTrue(outcome.error("steel") < 0.1, "" + outcome.error("steel"));
+  }
+
+  @Test
+  void aZoneThatOneRecordInManyShowsIsLeftOutAndFlagged() {
+    List<TestRecord> records = new ArrayList<>();
+    for (int i = 0; i < 7; i++) {
+      double step = i == 0 ? 1.6 : 0;
+      double lift = i == 1 ? 6 : 0;
+      DoubleUnaryOperator rate =
+          k ->
+              -10
+                  + 3 * Math.log10(k)
+                  - step * new Interval(0, 0.1).clamp(Math.log10(k / 15))
+                  + lift * Math.max(0, Math.log10(k / 30));
+      records.add(
+          Records.of(
+              Records.conditions("M", 5.0, 0.1), Records.draw(rate, 7, 40, 150, 0.02, random)));
+    }
+    Records.Outcome outcome = Records.fit(records);
+    assertEquals(List.of(Zone.PARIS_1), outcome.only().coefficients().zones());
+    assertTrue(outcome.records().get(0).record().flags().contains(Flag.UNCONFIRMED_TRANSITION));
+    assertTrue(outcome.records().get(1).record().flags().contains(Flag.ZONE_NOT_IN_CURVE));
+    assertEquals(Set.of(), outcome.records().get(2).record().flags());
   }
 
   @Test

@@ -77,10 +77,11 @@ class ScreeningTest {
 
   @Test
   void equalLabelsGetLetters() {
-    Conditions same = new Conditions("T6", "", 0.7, 6.35, "M(T)", "", "", "", 1, false);
+    Conditions same = new Conditions("7075-T6", "", 0.7, 6.35, "M(T)", "", "", "", 1, false);
     assertEquals(
-        List.of("6.35/0.7R/T6/M(T) A", "6.35/0.7R/T6/M(T) B", "?/-1R/T6"),
-        screen(record(same), record(same), record(Records.conditions("T6", null, -1))).stream()
+        List.of("6.35/0.7R/T6/M(T)A", "6.35/0.7R/T6/M(T)B", "?/-1R/Ti-6Al-4V"),
+        screen(record(same), record(same), record(Records.conditions("Ti-6Al-4V", null, -1)))
+            .stream()
             .map(Screened::label)
             .toList());
   }
