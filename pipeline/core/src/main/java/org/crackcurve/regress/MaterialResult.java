@@ -18,11 +18,19 @@ public record MaterialResult(MaterialCurve curve, String family, int records, Fi
             .sorted(Comparator.comparingDouble(FitError::sumOfSquares))
             .reduce(FitError.NONE, FitError::plus);
     List<String> all = new ArrayList<>(notes);
+    long missed = errors.stream().filter(FitError::poor).count();
     if (error.poor()) {
       all.add(
           "poor fit: the curve misses its points by a factor of "
               + Figures.of(Math.pow(10, error.rms()), 2)
               + ". Check that its records belong together");
+    } else if (missed > 0) {
+      all.add(
+          "the curve misses "
+              + missed
+              + " of its "
+              + errors.size()
+              + " records by more than a factor of 2 (poor_fit in records.flags)");
     }
     return new MaterialResult(curve.noting(all), family, errors.size(), error);
   }
