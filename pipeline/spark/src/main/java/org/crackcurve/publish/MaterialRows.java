@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.generic.GenericRecordBuilder;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** The rows that one material adds to the tables, and the way back from them to its curve. */
 final class MaterialRows {
   private static final String LAW = "singular-point";
+
+  private static final String BETWEEN_NOTES = "; ";
 
   /** A thickness and R at which a material was tested. */
   record Tested(String material, @Nullable Double thickness, double r) implements Serializable {
@@ -54,7 +57,7 @@ final class MaterialRows {
             .set("zones", Identified.ids(curve.coefficients().zones()))
             .set("synthetic", curve.synthetic())
             .set("thickness_default_mm", range.defaultThickness())
-            .set("notes", Table.orNull(String.join("; ", curve.notes())));
+            .set("notes", Table.orNull(String.join(BETWEEN_NOTES, curve.notes())));
     put(row, "r_%s", range.r());
     put(row, "thickness_%s_mm", range.thickness());
     put(row, "kmax_%s_mpa_sqrt_m", range.kmax());
@@ -134,7 +137,10 @@ final class MaterialRows {
                         interval(row, "dadn_%s_m_per_cycle").orElseThrow(),
                         (Double) row.get("thickness_default_mm")),
                     (Boolean) row.get("synthetic"),
-                    Stream.ofNullable(row.get("notes")).map(Object::toString).toList()))
+                    Stream.ofNullable(row.get("notes"))
+                        .map(Object::toString)
+                        .flatMap(Pattern.compile(BETWEEN_NOTES)::splitAsStream)
+                        .toList()))
         .toList();
   }
 
