@@ -70,12 +70,4 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
     copy.putAll(changes);
     return new Coefficients(copy);
   }
-
-  /** Returns a copy without a zone. The lower line goes with the inflexion that leads from it. */
-  public Coefficients without(Zone zone) {
-    Map<Coefficient, Estimate> copy = new EnumMap<>(estimates);
-    copy.keySet()
-        .removeIf(c -> c.zone() == zone || (zone == Zone.INFLEXION && c.zone() == Zone.LOWER_LINE));
-    return new Coefficients(copy);
-  }
 }

@@ -60,11 +60,6 @@ final class Fitter {
     return bins;
   }
 
-  /** Returns the record's scatter in decades, never below the floor. */
-  double scatter() {
-    return scatter;
-  }
-
   RecordModel fit(RecordModel start) {
     return fit(start, Set.of(), List.of());
   }
@@ -127,7 +122,7 @@ final class Fitter {
     for (int i = 1; i < residuals.length; i++) {
       lagged += residuals[i] * residuals[i - 1];
     }
-    double correlation = Math.max(0, lagged / (bins.size() * variance(best)));
+    double correlation = Math.max(0, lagged / (bins.size() * variance(residuals)));
     return Math.max(
         Math.min(bins.size(), FEWEST_INDEPENDENT),
         bins.size() * (1 - correlation) / (1 + correlation));

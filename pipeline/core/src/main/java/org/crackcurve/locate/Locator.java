@@ -84,8 +84,9 @@ public final class Locator {
       return choose();
     }
     // A missing transition can hide a Kc effect or distort a knee, so the closest fit is tried too.
-    Set<RecordModel> bases = new LinkedHashSet<>(List.of(choose(), closest(allowed()).model()));
-    withLateOnset(closest(allowed()).model(), upper).ifPresent(bases::add);
+    RecordModel closest = closest(allowed()).model();
+    Set<RecordModel> bases = new LinkedHashSet<>(List.of(choose(), closest));
+    withLateOnset(closest, upper).ifPresent(bases::add);
     for (RecordModel base : bases) {
       if (base.shape().hasParisLine()) {
         double smooth = upper.varianceWithSmoothBends(base) * (1 + LEAST_PENALTY / bins.size());

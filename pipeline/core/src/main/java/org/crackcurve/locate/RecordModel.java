@@ -75,7 +75,7 @@ public final class RecordModel implements Serializable {
   }
 
   RecordModel with(KcEffect effect) {
-    return with(shape.withKcEffect(true))
+    return with(shape.withKcEffect())
         .with(ONSET, effect.logOnset())
         .with(LOG_AMPLITUDE, Math.log10(effect.amplitude()))
         .with(EXPONENT, effect.exponent());

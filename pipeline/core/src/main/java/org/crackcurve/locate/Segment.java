@@ -1,5 +1,6 @@
 package org.crackcurve.locate;
 
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.crackcurve.curve.Closure;
@@ -22,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param effectiveC the constant on effective K, for the lower line and the Paris lines only
  */
 public record Segment(
-    Zone zone, Interval kmax, int points, @Nullable Line line, @Nullable Double effectiveC) {
+    Zone zone, Interval kmax, int points, @Nullable Line line, @Nullable Double effectiveC)
+    implements Serializable {
 
   /**
    * Returns the zones of a record. The Kc effect multiplies whichever line is current, so its

@@ -45,8 +45,8 @@ public record Shape(boolean threshold, Knee knee, Transition transition, boolean
     return new Shape(threshold, knee, other, kcEffect);
   }
 
-  Shape withKcEffect(boolean present) {
-    return new Shape(threshold, knee, transition, present);
+  Shape withKcEffect() {
+    return new Shape(threshold, knee, transition, true);
   }
 
   List<Parameter> parameters() {

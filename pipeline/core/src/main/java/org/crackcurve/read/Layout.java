@@ -84,6 +84,14 @@ final class Layout {
     }
   }
 
+  /** Returns the cells of a whole row that state conditions, as they are written. */
+  List<String> conditionCells(List<String> cells) {
+    return columns.values().stream()
+        .filter(column -> !column.heading().field().isMeasurement())
+        .map(column -> cells.get(column.index()))
+        .toList();
+  }
+
   /** Returns a row's value: from its cell, else from above the table, else from the dataset. */
   Optional<Stated> find(List<String> cells, Field field) {
     Column column = columns.get(field);

@@ -2,6 +2,7 @@ package org.crackcurve.read;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,9 @@ final class RecordAssembly {
   private final Layout layout;
   private final Map<Key, Rows> records = new LinkedHashMap<>();
 
+  /** The rows of a record repeat its conditions, which are parsed once. */
+  private final Map<List<String>, Conditions> parsed = new HashMap<>();
+
   /** Throws unless the table has a rate, a K, a material and an R. */
   RecordAssembly(Layout layout, String header) throws BadInput {
     this.layout = layout;
@@ -63,7 +67,12 @@ final class RecordAssembly {
   /** Adds a row to its record. Throws if the fault is the row's alone. */
   void add(List<String> cells, int line) throws BadInput {
     CsvLines.requireWidth(cells, layout.width());
-    Conditions conditions = conditions(cells);
+    List<String> written = layout.conditionCells(cells);
+    Conditions conditions = parsed.get(written);
+    if (conditions == null) {
+      conditions = conditions(cells);
+      parsed.put(written, conditions);
+    }
     double rate = layout.measurement(cells, Field.DADN);
     Fault fault = fault(conditions);
     OptionalDouble kmax =

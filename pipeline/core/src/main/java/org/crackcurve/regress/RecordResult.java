@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param fit null when the record is rejected
  */
 public record RecordResult(Screened screened, @Nullable Fit fit) implements Serializable {
-  /** An accepted record beside its material's curve. */
-  public record Fit(Located located, MaterialCurve material, FitError error)
+  /** What an accepted record shows, and how far its material's curve is from it. */
+  public record Fit(Located located, List<Segment> segments, FitError error)
       implements Serializable {}
 
   private static final Fault NO_CURVE =
@@ -45,12 +45,12 @@ public record RecordResult(Screened screened, @Nullable Fit fit) implements Seri
     if (error.poor()) {
       flags.add(Flag.POOR_FIT);
     }
-    if (Segment.of(screened.bins(), located, record.conditions(), material).stream()
-        .anyMatch(segment -> !material.coefficients().has(segment.zone()))) {
+    List<Segment> segments = Segment.of(screened.bins(), located, record.conditions(), material);
+    if (segments.stream().anyMatch(segment -> !material.coefficients().has(segment.zone()))) {
       flags.add(Flag.ZONE_NOT_IN_CURVE);
     }
     return new RecordResult(
-        screened.with(record.flagged(flags)), new Fit(located, material, error));
+        screened.with(record.flagged(flags)), new Fit(located, segments, error));
   }
 
   public TestRecord record() {
@@ -62,8 +62,6 @@ public record RecordResult(Screened screened, @Nullable Fit fit) implements Seri
   }
 
   public List<Segment> segments() {
-    return fit == null
-        ? List.of()
-        : Segment.of(screened.bins(), fit.located(), record().conditions(), fit.material());
+    return fit == null ? List.of() : fit.segments();
   }
 }

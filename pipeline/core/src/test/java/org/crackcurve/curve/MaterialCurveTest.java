@@ -61,7 +61,6 @@ class MaterialCurveTest {
         (name, value) -> value.withValue(value.value() * Math.pow(2, 2 * random.nextDouble() - 1)));
     estimates.put(Coefficient.ALPHA_1, Estimate.fitted(1 + 2 * random.nextDouble(), 1));
     estimates.put(Coefficient.ALPHA_2, Estimate.fitted(1 + random.nextDouble(), 1));
-    Coefficients coefficients = new Coefficients(estimates);
     for (Zone zone :
         List.of(
             Zone.NEAR_THRESHOLD,
@@ -69,9 +68,14 @@ class MaterialCurveTest {
             Zone.INFLEXION,
             Zone.TRANSITION,
             Zone.KC_EFFECT)) {
-      coefficients = random.nextInt(4) == 0 ? coefficients.without(zone) : coefficients;
+      if (random.nextInt(4) == 0) {
+        estimates
+            .keySet()
+            .removeIf(
+                c -> c.zone() == zone || (zone == Zone.INFLEXION && c.zone() == Zone.LOWER_LINE));
+      }
     }
-    return coefficients;
+    return new Coefficients(estimates);
   }
 
   @Test

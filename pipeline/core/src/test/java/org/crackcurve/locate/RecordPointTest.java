@@ -71,11 +71,13 @@ class RecordPointTest {
 
   @Test
   void aSteepStartFarAboveTheThresholdGivesNeitherThresholdNorInflexion() {
-    RecordResult result =
-        alone(Records.draw(k -> Math.log10(T6.at(12.0, 0.1).rate(k)), 6.5, 20, 100, 0.02, random));
-    assertEquals(List.of(), kinds(result));
-    assertTrue(result.fit().material().coefficients().assumed().contains(Coefficient.THRESHOLD_K));
-    assertEquals(List.of(), result.fit().material().at(null, 0.1).singularPoints());
+    Points points =
+        Records.draw(k -> Math.log10(T6.at(12.0, 0.1).rate(k)), 6.5, 20, 100, 0.02, random);
+    Records.Outcome outcome =
+        Records.fit(List.of(Records.of(Records.conditions("M", null, 0.1), points)));
+    assertEquals(List.of(), kinds(outcome.records().get(0)));
+    assertTrue(outcome.only().coefficients().assumed().contains(Coefficient.THRESHOLD_K));
+    assertEquals(List.of(), outcome.only().at(null, 0.1).singularPoints());
   }
 
   @Test
