@@ -106,6 +106,23 @@ class BuiltInCommandsTest {
   }
 
   @Test
+  void predictLosesNoRowAndReadsNoneUnderAnotherHeader() {
+    String header = "case,material,r,thickness_mm,kmax_mpa_sqrt_m\n";
+    String rest = ",7075-T6,0.1,5,10\n";
+    List<Map<String, String>> rows =
+        Cli.withInput(header + "#1" + rest + "# a remark\n\"#2\"" + rest, "predict", "-")
+            .ended(0, "-:2: the row starts with #")
+            .rows();
+    assertEquals(List.of("#1", "#2"), rows.stream().map(row -> row.get("case")).toList());
+    assertEquals(List.of("", "paris_1"), rows.stream().map(row -> row.get("zone")).toList());
+
+    String twoTables =
+        header + "a" + rest + header.replace("mpa_sqrt_m", "ksi_sqrt_in") + "b" + rest;
+    assertEquals(
+        1, Cli.withInput(twoTables, "predict", "-").ended(1, "-:3: a second header").rows().size());
+  }
+
+  @Test
   void synthIsSeededMarkedAndReadable() throws IOException {
     Cli first =
         Cli.call(

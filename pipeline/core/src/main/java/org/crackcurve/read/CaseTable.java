@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.crackcurve.model.Fault;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * A table of conditions at which to evaluate a curve, read row by row under the rules for input.
  */
 public final class CaseTable implements Closeable {
+  private static final Set<Field> NUMERIC = Set.of(Field.KMAX, Field.DELTA_K, Field.R);
+
   private final CsvLines lines;
 
   private @Nullable Layout layout;
@@ -21,49 +24,40 @@ public final class CaseTable implements Closeable {
   /** One row. Its accessors throw for a value that is missing or cannot be read. */
   public static final class Row {
     private final Layout layout;
-    private final List<String> cells;
-    private final @Nullable BadInput broken;
+    private final TableRows.Row row;
 
-    private Row(Layout layout, List<String> cells, @Nullable BadInput broken) {
+    private Row(Layout layout, TableRows.Row row) {
       this.layout = layout;
-      this.cells = cells;
-      this.broken = broken;
+      this.row = row;
     }
 
     /** Returns exactly as many cells as the header has. */
     public List<String> cells() {
       return IntStream.range(0, layout.width())
-          .mapToObj(i -> i < cells.size() ? cells.get(i) : "")
+          .mapToObj(i -> i < row.cells().size() ? row.cells().get(i) : "")
           .toList();
     }
 
     public String material() throws BadInput {
-      return layout.get(whole(), Field.MATERIAL).text();
+      return layout.get(row.whole(), Field.MATERIAL).text();
     }
 
     public String specimen() throws BadInput {
-      return layout.text(whole(), Field.SPECIMEN);
+      return layout.text(row.whole(), Field.SPECIMEN);
     }
 
     public double r() throws BadInput {
-      return layout.get(whole(), Field.R).number();
+      return layout.get(row.whole(), Field.R).number();
     }
 
     public @Nullable Double thickness() throws BadInput {
-      return layout.thickness(whole());
+      return layout.thickness(row.whole());
     }
 
     public double kmax() throws BadInput {
       return layout
-          .kmax(whole(), r())
+          .kmax(row.whole(), r())
           .orElseThrow(() -> new BadInput(Convention.MISSING.code(), Convention.MISSING.message()));
-    }
-
-    private List<String> whole() throws BadInput {
-      if (broken != null) {
-        throw broken;
-      }
-      return cells;
     }
   }
 
@@ -92,27 +86,11 @@ public final class CaseTable implements Closeable {
     return header.subList(0, found.width());
   }
 
-  /** Returns the next row, or null at the end. Throws if a condition stands among the rows. */
+  /** Returns the next row, or null at the end. Throws at a second header or a late condition. */
   public @Nullable Row next() throws IOException, BadInput {
     Layout known = Objects.requireNonNull(layout, "read the header first");
-    String line = lines.next();
-    while (line != null && line.startsWith("#")) {
-      if (KeyLines.parse(line).isPresent()) {
-        throw KeyLines.belowHeader();
-      }
-      line = lines.next();
-    }
-    if (line == null) {
-      return null;
-    }
-    List<String> cells = List.of();
-    try {
-      cells = lines.cells(line);
-      CsvLines.requireWidth(cells, known.width());
-      return new Row(known, cells, null);
-    } catch (BadInput e) {
-      return new Row(known, cells, e);
-    }
+    TableRows.Row row = new TableRows(lines, known, NUMERIC).next();
+    return row == null ? null : new Row(known, row);
   }
 
   /** Returns the line that was read last, counting from 1. */

@@ -27,13 +27,6 @@ final class KeyLines {
         .map(heading -> new Stated(heading, value));
   }
 
-  static BadInput belowHeader() {
-    return new BadInput(
-        Fault.Code.BAD_CONDITION,
-        "a condition stands below the header, so the rows that it covers are unclear. Move it above"
-            + " the header or into a column, or split the file");
-  }
-
   static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("\"#");
   }

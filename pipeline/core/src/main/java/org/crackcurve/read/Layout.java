@@ -95,9 +95,16 @@ final class Layout {
   /** Returns a row's value: from its cell, else from above the table, else from the dataset. */
   Optional<Stated> find(List<String> cells, Field field) {
     Column column = columns.get(field);
-    return column != null && column.index() < cells.size() && !cells.get(column.index()).isEmpty()
-        ? Optional.of(new Stated(column.heading(), cells.get(column.index())))
-        : Optional.ofNullable(defaults.get(field));
+    String cell = cell(cells, field);
+    return column == null || cell.isEmpty()
+        ? Optional.ofNullable(defaults.get(field))
+        : Optional.of(new Stated(column.heading(), cell));
+  }
+
+  /** Returns a row's own cell for a field, or an empty string if it has none. */
+  String cell(List<String> cells, Field field) {
+    Column column = columns.get(field);
+    return column != null && column.index() < cells.size() ? cells.get(column.index()) : "";
   }
 
   Stated get(List<String> cells, Field field) throws BadInput {

@@ -66,7 +66,7 @@ final class RecordAssembly {
 
   /** Adds a row to its record. Throws if the fault is the row's alone. */
   void add(List<String> cells, int line) throws BadInput {
-    CsvLines.requireWidth(cells, layout.width());
+
     List<String> written = layout.conditionCells(cells);
     Conditions conditions = parsed.get(written);
     if (conditions == null) {

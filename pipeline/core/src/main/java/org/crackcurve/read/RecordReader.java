@@ -10,11 +10,11 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import org.crackcurve.model.Digest;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
-import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one input file. Whatever the file holds, the result is records and rejects. */
@@ -97,12 +97,15 @@ public final class RecordReader {
     Layout layout =
         new Layout(lines.cells(header), dataset::heading, keys.over(dataset.conditions()));
     RecordAssembly assembly = new RecordAssembly(layout, header);
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (KeyLines.parse(line).isPresent() && !isRow(lines, line, layout)) {
-        throw KeyLines.belowHeader();
-      }
-      if (!line.startsWith("#") || isRow(lines, line, layout)) {
-        readRow(lines, line, layout, assembly);
+    TableRows table = new TableRows(lines, layout, Set.of(Field.DADN));
+    for (TableRows.Row row = table.next(); row != null; row = table.next()) {
+      rows++;
+      try {
+        assembly.add(row.whole(), lines.number());
+      } catch (BadInput e) {
+        rejects.add(
+            new Reject(
+                file.path(), lines.number(), layout.text(row.cells(), Field.RECORD), e.fault(), 1));
       }
     }
     if (rows == 0) {
@@ -110,41 +113,6 @@ public final class RecordReader {
           Fault.Code.EMPTY_FILE, "the table has no rows. Add some, or remove the file");
     }
     records = assembly.records(file);
-  }
-
-  private void readRow(CsvLines lines, String line, Layout layout, RecordAssembly assembly)
-      throws BadInput {
-    rows++;
-    List<String> cells = List.of();
-    try {
-      cells = lines.cells(line);
-      if (line.startsWith("#")) {
-        throw new BadInput(
-            Fault.Code.COMMENTED_ROW,
-            "the row starts with #. Remove it, or put its first cell in quotes if that is a name");
-      }
-      assembly.add(cells, lines.number());
-    } catch (BadInput e) {
-      if (cells.stream()
-          .flatMap(cell -> Heading.parse(cell).stream())
-          .anyMatch(heading -> heading.field() == Field.DADN)) {
-        throw new BadInput(
-            Fault.Code.BAD_HEADER,
-            "a second header stands here, and its columns or units may differ. Put each table in"
-                + " its own file");
-      }
-      rejects.add(
-          new Reject(file.path(), lines.number(), layout.text(cells, Field.RECORD), e.fault(), 1));
-    }
-  }
-
-  /** Returns whether a line that might be a remark has a number where the rate belongs. */
-  private static boolean isRow(CsvLines lines, String line, Layout layout) {
-    try {
-      return Figures.parse(layout.text(lines.cells(line), Field.DADN)).isPresent();
-    } catch (BadInput e) {
-      return false;
-    }
   }
 
   private void countRemainingRows(CsvLines lines) throws IOException {
