@@ -60,7 +60,10 @@ record InflexionLaw(Map<Coefficient, Estimate> estimates, Interval rates) {
             Coefficient.INFLEXION_CV, rate.constant().withNote(note),
             Coefficient.INFLEXION_NV, rate.slope().withValue(rate.slope().value() * Math.log(10)),
             Coefficient.INFLEXION_CP,
-                slope.intercept().withValue(Math.max(1, slope.intercept().value())),
+                Estimate.within(
+                    new Interval(1, Double.POSITIVE_INFINITY),
+                    slope.intercept().value(),
+                    slope.intercept().records()),
             Coefficient.INFLEXION_NP, slope.slope().withValue(0 - slope.slope().value()));
     return Optional.of(
         new InflexionLaw(

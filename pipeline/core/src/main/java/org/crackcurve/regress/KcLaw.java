@@ -103,7 +103,7 @@ record KcLaw(Trend onset) {
     return Map.of(
         Coefficient.ONSET_KC, onset.constant(),
         Coefficient.ONSET_CKC, onset.slope(),
-        Coefficient.FKC_A, Estimate.fitted(Math.pow(10, p[0]), beyond.size()),
+        Coefficient.FKC_A, bounded(p, 0, beyond.size()).withValue(Math.pow(10, p[0])),
         Coefficient.FKC_D, bounded(p, 1, beyond.size()),
         Coefficient.FKC_B, withB ? bounded(p, 2, beyond.size()) : none,
         Coefficient.FKC_C, withC ? bounded(p, 3, beyond.size()) : none);
