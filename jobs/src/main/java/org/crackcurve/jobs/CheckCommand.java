@@ -5,14 +5,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.manual.Fixes;
+import org.crackcurve.manual.Overrides;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
+import org.crackcurve.read.InputFile;
 import org.crackcurve.read.RecordReader;
 import org.crackcurve.screen.LocalScreening;
 import org.crackcurve.screen.Screened;
@@ -39,23 +43,43 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, Failure {
-    List<FileContents> files = Inputs.list(inputs).stream().map(RecordReader::read).toList();
-    List<Screened> records =
-        LocalScreening.screen(files.stream().flatMap(file -> file.records().stream()).toList());
+    List<InputFile> listed = Inputs.list(inputs);
+    List<FileContents> files = listed.stream().map(RecordReader::read).toList();
+    List<TestRecord> read = all(files, FileContents::records);
+    Overrides overrides = Overrides.of(all(files, FileContents::instructions));
+    Overrides.Decisions decisions = overrides.decide(all(read, overrides::matches));
+    List<Screened> records = LocalScreening.screen(read.stream().map(decisions::apply).toList());
+    Fixes fixes =
+        Fixes.of(
+            listed,
+            all(files, FileContents::fixes),
+            records.stream()
+                .map(Screened::record)
+                .filter(TestRecord::accepted)
+                .map(Fixes.Use::of)
+                .distinct()
+                .toList());
     if (points) {
       printPoints(records);
     } else {
       printRecords(records);
     }
     List<Reject> rejects =
-        Stream.concat(
-                files.stream().flatMap(file -> file.rejects().stream()),
-                records.stream().flatMap(screened -> screened.record().reject().stream()))
+        Stream.of(
+                all(files, FileContents::rejects),
+                decisions.rejects(),
+                fixes.rejects(),
+                all(records, screened -> screened.record().reject().stream().toList()))
+            .flatMap(List::stream)
             .sorted(Reject.BY_PLACE)
             .toList();
     rejects.forEach(reject -> console.say(reject.text()));
     Inputs.ignored(files.stream().map(FileContents::source).toList()).ifPresent(console::say);
-    return rejects.isEmpty() ? Exit.DONE : Exit.REJECTS;
+    return rejects.stream().allMatch(Reject::intended) ? Exit.DONE : Exit.REJECTS;
+  }
+
+  private static <T, U> List<U> all(List<T> items, Function<T, List<U>> parts) {
+    return items.stream().flatMap(item -> parts.apply(item).stream()).toList();
   }
 
   private void printRecords(List<Screened> records) {

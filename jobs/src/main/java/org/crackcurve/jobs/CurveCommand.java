@@ -2,11 +2,14 @@ package org.crackcurve.jobs;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.CurveNode;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.PointError;
 import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.units.Figures;
 import org.crackcurve.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -71,39 +74,76 @@ final class CurveCommand implements Callable<Integer> {
             printCurve(target, material);
           }
         });
-    Library.cautions(material).forEach(console::say);
+    Library.cautions(material, !points).forEach(console::say);
     material
         .extrapolation(thickness, r)
         .forEach(reason -> console.say("Extrapolated: " + reason + "."));
     if (points && curve.singularPoints().isEmpty()) {
       console.say("This curve has no singular points.");
     }
+    if (curve.fractureLimit().isPresent()) {
+      curve
+          .reaches(Math.log10(CurveNode.HIGHEST_RATE))
+          .ifPresent(
+              x ->
+                  console.say(
+                      "Fracture (10 mm a cycle) at "
+                          + units.kmaxColumn()
+                          + " = "
+                          + Figures.of(units.intensity().fromInternal(Math.pow(10, x)), 3)
+                          + ". It is read off the curve, and is no measured toughness."));
+    }
     return Exit.DONE;
   }
 
   private void printCurve(Console target, MaterialCurve material) {
     try (ResultTable table =
-        target.table(List.of(units.kmaxColumn(), units.rateColumn(), "zone", "extrapolated"))) {
+        target.table(
+            List.of(
+                units.kmaxColumn(),
+                units.rateColumn(),
+                "zone",
+                "extrapolated",
+                units.rateColumn("low"),
+                units.rateColumn("high"),
+                units.rateColumn("design")))) {
       for (CurveNode node : CurveNode.tabulate(material, thickness, r)) {
         table.row(
             units.intensity().fromInternal(node.kmax()),
             units.rate().fromInternal(node.rate()),
             node.zone().id(),
-            node.extrapolated());
+            node.extrapolated(),
+            rate(node.bounds().low()),
+            rate(node.bounds().high()),
+            rate(node.bounds().design()));
       }
     }
   }
 
   private void printPoints(Console target, MaterialCurve material, Curve curve) {
     try (ResultTable table =
-        target.table(List.of("point", units.kmaxColumn(), units.rateColumn(), "extrapolated"))) {
+        target.table(
+            List.of(
+                "point",
+                units.kmaxColumn(),
+                units.rateColumn(),
+                "extrapolated",
+                "kmax_standard_error_" + units.intensity().suffix(),
+                units.rateColumn("standard_error")))) {
       for (SingularPoint point : curve.singularPoints()) {
+        Optional<PointError> error = PointError.of(material, thickness, r, point);
         table.row(
             point.kind().id(),
             units.intensity().fromInternal(point.kmax()),
             units.rate().fromInternal(point.rate()),
-            !material.extrapolation(thickness, r, point.kmax()).isEmpty());
+            !material.extrapolation(thickness, r, point.kmax()).isEmpty(),
+            error.map(e -> units.intensity().fromInternal(e.kmax())).orElse(null),
+            error.map(e -> rate(e.rate())).orElse(null));
       }
     }
+  }
+
+  private @Nullable Double rate(@Nullable Double internal) {
+    return internal == null ? null : units.rate().fromInternal(internal);
   }
 }

@@ -20,9 +20,7 @@ final class Inputs {
   static List<InputFile> list(List<String> inputs) throws IOException, Failure {
     List<InputFile> files = InputListing.list(inputs, Store::isPartOfAStore);
     if (files.stream()
-        .allMatch(
-            file ->
-                file.role() == InputFile.Role.IGNORED || file.role() == InputFile.Role.SETTINGS)) {
+        .allMatch(file -> file.role() == InputFile.Role.IGNORED || file.role().isSettings())) {
       throw new Failure(
           Exit.FAILED,
           "no .csv file was found in "

@@ -5,13 +5,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Identified;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
+import org.crackcurve.curve.Term;
 import org.crackcurve.publish.Store;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
 /** The materials that a command can use: a store's, or the built-in ones. */
@@ -22,7 +27,26 @@ final class Library {
       description = "The --out of a run. Default: the published 7075-T6 and 7075-T651.")
   private @Nullable Path from;
 
+  @Option(
+      names = "--law",
+      paramLabel = "LAW",
+      converter = LawName.class,
+      description = "singular-point (the default), regression, paris, walker, forman or nasgro.")
+  private Law law = Law.SINGULAR_POINT;
+
   private @Nullable List<MaterialCurve> materials;
+
+  /** Reads a law by the name that the tables give it. */
+  static final class LawName implements CommandLine.ITypeConverter<Law> {
+    @Override
+    public Law convert(String name) {
+      return Identified.find(Law.class, name.toLowerCase(Locale.ROOT).replace('_', '-'))
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "use one of " + Identified.ids(List.of(Law.values())).replace(",", ", ")));
+    }
+  }
 
   /** Finds a material by its name, or by that name in another case if that is unambiguous. */
   MaterialCurve find(String name) throws IOException, Failure {
@@ -52,25 +76,54 @@ final class Library {
   }
 
   /** Returns what the user of a material's curve must be told, whatever the conditions. */
-  static List<String> cautions(MaterialCurve material) {
+  static List<String> cautions(MaterialCurve material, boolean withBand) {
     List<String> cautions = new ArrayList<>();
     if (material.synthetic()) {
       cautions.add(material.name() + " is fitted to synthetic records.");
     }
-    List<Coefficient> assumed = material.coefficients().assumed();
-    if (!assumed.isEmpty()) {
+    for (Estimate.Origin origin : List.of(Estimate.Origin.ASSUMED, Estimate.Origin.MANUAL)) {
+      List<Coefficient> some =
+          material.coefficients().from(origin).stream()
+              .filter(one -> withBand || one.term() != Term.SCATTER)
+              .toList();
+      if (!some.isEmpty()) {
+        cautions.add(
+            material.name()
+                + " has "
+                + origin.id()
+                + " coefficients: "
+                + Identified.ids(some).replace(",", ", "));
+      }
+    }
+    if (withBand && !material.coefficients().has(Term.SCATTER)) {
       cautions.add(
           material.name()
-              + " has assumed coefficients: "
-              + Identified.ids(assumed).replace(",", ", "));
+              + " has no prediction band: "
+              + (material.law() == Law.REGRESSION
+                  ? "the plain regression has none"
+                  : "its run is of an older format. Run it again"));
     }
     material.notes().forEach(note -> cautions.add(material.name() + ": " + note));
     return cautions;
   }
 
-  List<MaterialCurve> materials() throws IOException {
+  List<MaterialCurve> materials() throws IOException, Failure {
     if (materials == null) {
-      materials = from == null ? PublishedMaterials.all() : new Store(from).current().materials();
+      materials =
+          from == null
+              ? PublishedMaterials.all().stream().filter(one -> one.law() == law).toList()
+              : new Store(from).current().materials(law);
+    }
+    if (materials.isEmpty()) {
+      throw new Failure(
+          Exit.FAILED,
+          from == null
+              ? "the built-in materials have no " + law.id() + " constants. Give --from STORE"
+              : "the run in "
+                  + from
+                  + " is of an older format, without the "
+                  + law.id()
+                  + " law. Run it again");
     }
     return materials;
   }

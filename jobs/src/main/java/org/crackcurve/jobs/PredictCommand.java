@@ -3,14 +3,16 @@ package org.crackcurve.jobs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.crackcurve.curve.Bounds;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.Term;
 import org.crackcurve.read.BadInput;
 import org.crackcurve.read.CaseTable;
 import org.crackcurve.units.Figures;
@@ -32,7 +34,8 @@ final class PredictCommand implements Callable<Integer> {
           "dadn_high_m_per_cycle",
           "zone",
           "extrapolated",
-          "message");
+          "message",
+          "dadn_design_m_per_cycle");
 
   private final Console console;
   private final Map<String, MaterialCurve> used = new LinkedHashMap<>();
@@ -63,7 +66,7 @@ final class PredictCommand implements Callable<Integer> {
         throw new Failure(Exit.FAILED, file + ":" + cases.line() + ": " + e.getMessage(), e);
       }
     }
-    used.values().forEach(material -> Library.cautions(material).forEach(console::say));
+    used.values().forEach(material -> Library.cautions(material, true).forEach(console::say));
     if (extrapolated > 0) {
       console.say(
           "Extrapolated: " + extrapolated + " of " + rows + " rows. The message column says why.");
@@ -86,8 +89,7 @@ final class PredictCommand implements Callable<Integer> {
           cells.addAll(predict(row));
         } catch (BadInput | Failure | IllegalArgumentException e) {
           refused++;
-          cells.addAll(Collections.nCopies(ADDED.size() - 1, ""));
-          cells.add(e.getMessage());
+          ADDED.forEach(column -> cells.add(column.equals("message") ? e.getMessage() : null));
           console.say(file + ":" + cases.line() + ": " + e.getMessage());
         }
         table.add(cells);
@@ -95,22 +97,42 @@ final class PredictCommand implements Callable<Integer> {
     }
   }
 
-  private List<Object> predict(CaseTable.Row row) throws IOException, BadInput, Failure {
+  private List<@Nullable Object> predict(CaseTable.Row row) throws IOException, BadInput, Failure {
     MaterialCurve material = library.find(row.material());
     Curve curve = material.at(row.thickness(), row.r());
     double kmax = row.kmax();
     double rate = curve.rate(kmax);
-    if (!(rate > 0) || Double.isInfinite(rate)) {
-      throw new Failure(
-          Exit.FAILED,
-          "Kmax "
-              + Figures.of(kmax)
-              + " MPa*sqrt(m) is so far from the data that the curve has no value. Check its unit");
-    }
     used.putIfAbsent(material.name(), material);
-    List<String> reasons = material.extrapolation(row.thickness(), row.r(), kmax);
-    extrapolated += reasons.isEmpty() ? 0 : 1;
-    return List.of(
-        rate, "", "", curve.zone(kmax).id(), !reasons.isEmpty(), String.join("; ", reasons));
+    boolean arrested = curve.logRate(Math.log10(kmax)) == Double.NEGATIVE_INFINITY;
+    if (!(rate > 0 || arrested) || Double.isInfinite(rate)) {
+      throw new Failure(
+          Exit.FAILED, "Kmax " + Figures.of(kmax) + " MPa*sqrt(m) " + whyNoRate(curve, kmax));
+    }
+    Bounds bounds =
+        material.band(row.thickness(), row.r()).map(band -> band.at(kmax)).orElse(Bounds.UNKNOWN);
+    List<String> messages = material.extrapolation(curve, row.thickness(), row.r(), kmax);
+    boolean outside = !messages.isEmpty();
+    extrapolated += outside ? 1 : 0;
+    if (arrested) {
+      messages.add("under the law's threshold, where it gives no growth");
+    }
+    if (material.coefficients().has(Term.SCATTER) && bounds.design() == null) {
+      messages.add("fracture lies within the scatter, so an upper bound is missing");
+    }
+    return Arrays.<@Nullable Object>asList(
+        rate,
+        bounds.low(),
+        bounds.high(),
+        curve.zone(kmax).id(),
+        outside,
+        String.join("; ", messages),
+        bounds.design());
+  }
+
+  private static String whyNoRate(Curve curve, double kmax) {
+    double limit = curve.fractureLimit().orElse(Double.POSITIVE_INFINITY);
+    return kmax >= limit
+        ? "is beyond the fracture limit of " + Figures.of(limit) + ", so the part breaks"
+        : "is so far from the data that the curve has no value. Check its unit";
   }
 }

@@ -51,7 +51,7 @@ final class QueryCommand implements Callable<Integer> {
     settings.setProperty("jdbc_stream_results", "true");
     try (Connection connection = DriverManager.getConnection("jdbc:duckdb:", settings);
         Statement statement = connection.createStatement()) {
-      for (Table table : Table.values()) {
+      for (Table table : run.tables()) {
         statement.execute(
             "create view "
                 + table.id()
@@ -71,9 +71,7 @@ final class QueryCommand implements Callable<Integer> {
           String.valueOf(e.getMessage()).replaceFirst("^.*pending query result\\s+Error: ", "");
       throw new Failure(
           Exit.FAILED,
-          message
-              + "\nThe tables are "
-              + Identified.ids(List.of(Table.values())).replace(",", ", "),
+          message + "\nThe tables are " + Identified.ids(run.tables()).replace(",", ", "),
           e);
     }
   }

@@ -63,7 +63,7 @@ final class RunCommand implements Callable<Integer> {
         summary.printInput();
         throw new Failure(Exit.FAILED, "no record is usable, so nothing was published");
       }
-      if (strict && summary.hasRejects()) {
+      if (strict && summary.hasFaults()) {
         summary.printInput();
         throw new Failure(
             Exit.REJECTS,

@@ -7,12 +7,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Identified;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.fit.MaterialResult;
+import org.crackcurve.fit.Score;
 import org.crackcurve.publish.Run;
 import org.crackcurve.read.Source;
-import org.crackcurve.regress.MaterialResult;
 import org.crackcurve.spark.Results;
 import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code run} tells its user at the end. The table of materials is its result. */
 final class RunSummary {
@@ -30,7 +33,12 @@ final class RunSummary {
     flags = results.flagCounts();
   }
 
-  boolean hasRejects() {
+  /** Returns whether anything was left out that the analyst did not ask to be. */
+  boolean hasFaults() {
+    return rejects.stream().anyMatch(group -> !group.first().intended());
+  }
+
+  private boolean hasRejects() {
     return !rejects.isEmpty();
   }
 
@@ -71,14 +79,23 @@ final class RunSummary {
     separate();
     try (ResultTable table =
         console.table(
-            List.of("material", "records", "points", "fit_error_decades", "assumed", "zones"))) {
+            List.of(
+                "material",
+                "records",
+                "points",
+                "fit_error_decades",
+                "unseen_r_error_decades",
+                "assumed",
+                "zones"))) {
       for (MaterialResult material : results.materials()) {
+        Score score = material.score(Law.SINGULAR_POINT);
         Coefficients coefficients = material.curve().coefficients();
         table.row(
             material.curve().name(),
             material.records(),
-            material.error().points(),
-            Math.rint(material.error().rms() * 1000) / 1000,
+            score.fit().points(),
+            rounded(score.fit().rms()),
+            rounded(score.unseenError()),
             coefficients.assumed().size(),
             Identified.ids(coefficients.zones()));
       }
@@ -89,6 +106,7 @@ final class RunSummary {
     MaterialCurve first = results.materials().get(0).curve();
     console.say("Published " + run.folder() + " as " + store.resolve("current") + ". Try:");
     console.say("  crackcurve query " + from + " \"select * from coefficients\"");
+    console.say("  crackcurve query " + from + " \"select * from fit_quality\"");
     console.say(
         "  crackcurve curve "
             + from
@@ -107,7 +125,9 @@ final class RunSummary {
     List<String> notes =
         results.materials().stream()
             .filter(material -> !material.curve().notes().isEmpty())
-            .sorted(Comparator.comparingDouble(material -> -material.error().rms()))
+            .sorted(
+                Comparator.comparingDouble(
+                    material -> -material.score(Law.SINGULAR_POINT).fit().rms()))
             .map(
                 material ->
                     material.curve().name() + ": " + String.join("; ", material.curve().notes()))
@@ -137,6 +157,10 @@ final class RunSummary {
     if (console.outIsTerminal()) {
       console.say("");
     }
+  }
+
+  private static @Nullable Double rounded(@Nullable Double decades) {
+    return decades == null ? null : Math.rint(decades * 1000) / 1000;
   }
 
   private static String count(long n, String noun) {

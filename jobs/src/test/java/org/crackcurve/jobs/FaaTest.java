@@ -4,28 +4,44 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.abort;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The FAA crack growth records (Forman et al., DOT/FAA/AR-05/15), read in place. */
 class FaaTest {
-  /** Walker's law, fitted to each material by robust least squares with SciPy. */
-  private static final double WALKER_MEAN_ERROR = 0.175;
+  /** The NASGRO equation's error on each material, fitted by robust least squares with SciPy. */
+  private static final double[] NASGRO_FIT = {0.055, 0.204, 0.140, 0.143, 0.156, 0.125, 0.176};
+
+  private static final double NASGRO_MEAN_UNSEEN = 0.215;
+  private static final double WALKER_MEAN_FIT = 0.175;
 
   private static final String SKIPPED =
       "FaaTest is skipped: set -Dcrackcurve.data to the folder that holds faa/";
 
-  @Test
-  void sevenCurvesBeatWalkerAndShowTheDoubleKnee(@TempDir Path store) {
-    String data = System.getProperty("crackcurve.data", "");
-    if (data.isEmpty()) {
+  @TempDir static Path store;
+
+  private static Path data;
+
+  @BeforeAll
+  static void run() {
+    String folder = System.getProperty("crackcurve.data", "");
+    if (folder.isEmpty()) {
       System.out.println(SKIPPED);
       abort(SKIPPED);
     }
-    Cli.call("run", Path.of(data, "faa"), "--out", store, "--strict").succeeded();
+    data = Path.of(folder, "faa");
+    Cli.call("run", data, "--out", store, "--strict").succeeded();
+  }
 
+  @Test
+  void sevenCurvesShowTheDoubleKneeWhereThereIsOne() {
     assertEquals(40, Cli.number(store, "select count(*) from records where status = 'accepted'"));
     assertEquals(3693, Cli.number(store, "select count(*) from points"));
     assertEquals(7, Cli.number(store, "select count(distinct material) from curves"));
@@ -49,7 +65,78 @@ class FaaTest {
             store,
             "select count(*) from singular_points where material = 'FAA-01' and point <>"
                 + " 'kc_onset'"));
-    double error = Cli.number(store, "select avg(fit_error_decades) from fit_quality");
-    assertTrue(error < WALKER_MEAN_ERROR, "mean error " + error);
+  }
+
+  @Test
+  void theCurveBeatsTheNasgroEquationOnTheFitAndAtAnUnseenR() {
+    assertAtMost(0.128, mean("fit_error_decades", "singular-point"));
+    assertAtMost(0.200, mean("unseen_r_error_decades", "singular-point"));
+    assertAtMost(
+        mean("unseen_r_error_decades", "nasgro"), mean("unseen_r_error_decades", "singular-point"));
+    assertEquals(0, Cli.number(store, "select count(*) from records where flags like '%outlier%'"));
+  }
+
+  @Test
+  void theBaselinesAreFittedAsWellAsAnOutsideFit() {
+    List<String> errors =
+        Cli.values(
+            store,
+            "select fit_error_decades from fit_quality where law = 'nasgro' order by material");
+    for (int i = 0; i < NASGRO_FIT.length; i++) {
+      assertAtMost(NASGRO_FIT[i] + 0.01, Double.parseDouble(errors.get(i)));
+    }
+    assertAtMost(NASGRO_MEAN_UNSEEN + 0.01, mean("unseen_r_error_decades", "nasgro"));
+    assertEquals(WALKER_MEAN_FIT, mean("fit_error_decades", "walker"), 0.005);
+  }
+
+  @Test
+  void theBandHoldsNineInTenUnseenPoints() {
+    assertEquals(
+        0.9,
+        Cli.number(
+            store,
+            "select sum(unseen_r_band_coverage * unseen_r_point_count) / 3693 from fit_quality"
+                + " where law = 'singular-point'"),
+        0.05);
+  }
+
+  @Test
+  void theUnseenErrorIsWhatARunWithoutThatRecordWouldGive(@TempDir Path folder) throws IOException {
+    List<String> lines = Files.readAllLines(data.resolve("faa-03.csv"));
+    Predicate<String> out = line -> line.contains(",0.8,");
+    Path rest =
+        Files.write(folder.resolve("rest.csv"), lines.stream().filter(out.negate()).toList());
+    Path other = folder.resolve("store");
+    Cli.call("run", rest, "--out", other).succeeded();
+    String cases =
+        lines.stream()
+            .filter(line -> out.test(line) || !line.startsWith("FAA"))
+            .collect(Collectors.joining("\n"));
+    double meanSquare =
+        Cli.withInput(cases, "predict", "--from", other, "-").rows().stream()
+            .mapToDouble(
+                row ->
+                    0.0254
+                        * Double.parseDouble(row.get("da/dN [in/cycle]"))
+                        / Double.parseDouble(row.get("dadn_m_per_cycle")))
+            .map(ratio -> Math.pow(Math.log10(ratio), 2))
+            .average()
+            .orElseThrow();
+    assertEquals(
+        Math.sqrt(meanSquare),
+        Cli.number(
+            store,
+            "select unseen_r_error_decades from residuals where material = 'FAA-03' and r = 0.8 and"
+                + " law = 'singular-point'"),
+        0.01);
+  }
+
+  private static double mean(String column, String law) {
+    return Cli.number(
+        store, "select avg(" + column + ") from fit_quality where law = '" + law + "'");
+  }
+
+  private static void assertAtMost(double limit, double value) {
+    assertTrue(value <= limit, value + " is above " + limit);
   }
 }

@@ -36,7 +36,11 @@ class RunCommandTest {
     assertEquals(List.of(), Cli.query(store, "from rejects"));
     assertEquals(List.of(), Cli.query(store, "from singular_points"));
     assertEquals(
-        3, Cli.number(store, "select value from coefficients where name = 'paris_n'"), 1e-9);
+        3,
+        Cli.number(
+            store,
+            "select value from coefficients where name = 'paris_n' and law = 'singular-point'"),
+        1e-6);
     Path published = store.resolve("current").toRealPath();
     Cli.call("check", folder).succeeded();
 

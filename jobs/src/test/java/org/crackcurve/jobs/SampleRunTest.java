@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.crackcurve.curve.Law;
 import org.crackcurve.publish.Table;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,16 @@ class SampleRunTest {
               / Double.parseDouble(row.get("input_dadn_m_per_cycle")),
           1e-9);
       assertEquals(row.get("input_extrapolated"), row.get("extrapolated"));
+      for (String edge : List.of("low", "high", "design")) {
+        String column = "dadn_" + edge + "_m_per_cycle";
+        assertEquals(row.get("input_" + column).isEmpty(), row.get(column).isEmpty());
+        if (!row.get(column).isEmpty()) {
+          assertEquals(
+              1,
+              Double.parseDouble(row.get(column)) / Double.parseDouble(row.get("input_" + column)),
+              1e-8);
+        }
+      }
     }
     String points =
         Cli.call("check", Cli.SAMPLES.resolve("r5-steel"), "--points").succeeded().out();
@@ -159,8 +170,61 @@ class SampleRunTest {
             .orElseThrow();
     assertEquals(
         Math.sqrt(meanSquare),
-        Cli.number(store, "select fit_error_decades from fit_quality where material = 'R5'"),
+        Cli.number(
+            store,
+            "select fit_error_decades from fit_quality where material = 'R5' and law ="
+                + " 'singular-point'"),
         1e-9);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Law.class)
+  void everyLawCanBeChosenAndHasTheErrorThatItsRowsClaim(Law law) {
+    String points =
+        Cli.call("check", Cli.SAMPLES.resolve("7075-synthetic/t651.csv"), "--points").out();
+    double meanSquare =
+        Cli.withInput(points, "predict", "--from", store, "--law", law.id(), "-").rows().stream()
+            .mapToDouble(
+                row ->
+                    Double.parseDouble(row.get("dadn_m_per_cycle"))
+                        / Double.parseDouble(row.get("input_dadn_m_per_cycle")))
+            .map(ratio -> Math.min(1, Math.pow(Math.log10(ratio), 2)))
+            .average()
+            .orElseThrow();
+    String where = " where material = '7075-T651' and law = '" + law.id() + "'";
+    assertEquals(
+        Math.sqrt(meanSquare),
+        Cli.number(store, "select fit_error_decades from fit_quality" + where),
+        1e-8);
+    assertEquals(
+        meanSquare,
+        Cli.number(store, "select avg(fit_error_decades ^ 2) from residuals" + where),
+        1e-8);
+    assertFalse(
+        Cli.call("curve", "--from", store, "--material", "7075-T651", "--r", 0.1, "--law", law.id())
+            .succeeded()
+            .rows()
+            .isEmpty());
+  }
+
+  @Test
+  void beyondEitherEndOfALawPredictSaysSo() {
+    List<Map<String, String>> rows =
+        Cli.withInput(
+                "material,thickness_mm,r,kmax_mpa_sqrt_m\n7075-T6,5,0.1,0.01\n7075-T6,5,0.1,900\n",
+                "predict",
+                "--from",
+                store,
+                "--law",
+                "nasgro",
+                "-")
+            .rows();
+    assertEquals("0", rows.get(0).get("dadn_m_per_cycle"));
+    assertTrue(rows.get(0).get("message").contains("no growth"));
+    assertEquals("", rows.get(1).get("dadn_m_per_cycle"));
+    assertTrue(rows.get(1).get("message").contains("beyond the fracture limit"));
+    Cli.call("curve", "--material", "7075-T6", "--r", 0, "--law", "paris").ended(1, "Give --from");
+    Cli.call("curve", "--material", "7075-T6", "--r", 0, "--law", "elber").ended(2, "forman");
   }
 
   @ParameterizedTest
@@ -189,11 +253,16 @@ class SampleRunTest {
             "coefficients",
             "curves",
             "fit_quality",
+            "correlations",
+            "coverage",
+            "residuals",
             "singular_points",
             "segments",
             "homogenized")) {
       String columns =
-          table.matches("singular_points|segments|homogenized") ? "* exclude (record_id)" : "*";
+          table.matches("residuals|singular_points|segments|homogenized")
+              ? "* exclude (record_id)"
+              : "*";
       String sql = "select " + columns + " from " + table + " where material <> 'R5' order by all";
       assertEquals(Cli.query(store, sql), Cli.query(other, sql), table);
     }

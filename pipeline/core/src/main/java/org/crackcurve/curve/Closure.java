@@ -14,14 +14,18 @@ public final class Closure {
   public static double openingRatio(double r, double alpha) {
     double positive = Math.max(r, 0);
     double peakToFlowStress = 17.691 * Math.exp(1.5146 * positive) / 410.83;
+    return 2 / Math.PI * newman(r, alpha, peakToFlowStress) + (1 - 2 / Math.PI) * positive;
+  }
+
+  /** Returns Newman's opening ratio q, which the NASGRO equation calls f. */
+  static double newman(double r, double alpha, double peakToFlowStress) {
     double a0 =
         (0.825 - 0.34 * alpha + 0.05 * alpha * alpha)
             * Math.pow(Math.cos(Math.PI * peakToFlowStress / 2), 1 / alpha);
     double a1 = (0.415 - 0.071 * alpha) * peakToFlowStress;
     double a3 = 2 * a0 + a1 - 1;
     double a2 = 1 - a0 - a1 - a3;
-    double q = r > 0 ? Math.max(r, a0 + r * (a1 + r * (a2 + r * a3))) : a0 + a1 * r;
-    return 2 / Math.PI * q + (1 - 2 / Math.PI) * positive;
+    return r > 0 ? Math.max(r, a0 + r * (a1 + r * (a2 + r * a3))) : a0 + a1 * r;
   }
 
   /** Returns log10(1 − q0): what to add to log10 Kmax to get log10 of the effective K. */

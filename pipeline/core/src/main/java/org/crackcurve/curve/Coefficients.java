@@ -1,5 +1,14 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.FKC_B;
+import static org.crackcurve.curve.Coefficient.FKC_C;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.NASGRO_BK;
+import static org.crackcurve.curve.Coefficient.NASGRO_DK0;
+import static org.crackcurve.curve.Coefficient.ONSET_CKC;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_K;
+import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,29 +19,38 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A consistent set of coefficients: the Paris line, and whichever other zones exist. */
+/** A consistent set of coefficients: one law, with whichever of its terms exist. */
 public record Coefficients(Map<Coefficient, Estimate> estimates) implements Serializable {
-  /** Throws {@link IllegalArgumentException} for an impossible value or an incomplete zone. */
+  /** Throws {@link IllegalArgumentException} for an impossible value or an incomplete term. */
   public Coefficients {
-    Set<Zone> zones = EnumSet.of(Zone.PARIS_1);
+    Set<Term> terms = EnumSet.noneOf(Term.class);
     estimates.forEach(
         (coefficient, estimate) -> {
           coefficient.validate(estimate.value());
-          zones.add(coefficient.zone());
+          terms.add(coefficient.term());
         });
-    if (zones.contains(Zone.LOWER_LINE)) {
-      zones.add(Zone.INFLEXION);
+    List<Law> laws = terms.stream().flatMap(term -> term.law().stream()).distinct().toList();
+    if (laws.stream().noneMatch(Law.STANDARD::contains)) {
+      terms.add(Term.PARIS_LINE);
+    } else if (laws.size() > 1) {
+      throw new IllegalArgumentException(
+          "the coefficients belong to different laws: " + Identified.ids(laws));
+    }
+    if (terms.contains(Term.LOWER_LINE)) {
+      terms.add(Term.INFLEXION);
     }
     for (Coefficient coefficient : Coefficient.values()) {
-      if (zones.contains(coefficient.zone()) && !estimates.containsKey(coefficient)) {
+      if (terms.contains(coefficient.term())
+          && coefficient.required()
+          && !estimates.containsKey(coefficient)) {
         throw new IllegalArgumentException(
-            "the " + coefficient.zone().id() + " zone also needs " + coefficient.id());
+            "the " + coefficient.term().id() + " term also needs " + coefficient.id());
       }
     }
     estimates = Collections.unmodifiableMap(new EnumMap<>(estimates));
   }
 
-  /** Returns a coefficient's value. Throws if its zone does not exist. */
+  /** Returns a coefficient's value. Throws if the curve goes without it. */
   public double get(Coefficient coefficient) {
     Estimate estimate = estimates.get(coefficient);
     if (estimate == null) {
@@ -41,9 +59,18 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
     return estimate.value();
   }
 
+  public Values values() {
+    return Values.of(estimates);
+  }
+
+  public boolean has(Term term) {
+    return estimates.keySet().stream().anyMatch(coefficient -> coefficient.term() == term);
+  }
+
+  /** Returns whether the singular-point form has this zone. */
   public boolean has(Zone zone) {
     Zone defining = zone == Zone.PARIS_2 ? Zone.TRANSITION : zone;
-    return estimates.keySet().stream().anyMatch(coefficient -> coefficient.zone() == defining);
+    return estimates.keySet().stream().anyMatch(c -> c.term().zone() == defining);
   }
 
   public List<Zone> zones() {
@@ -51,16 +78,19 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
   }
 
   public List<Coefficient> assumed() {
+    return from(Estimate.Origin.ASSUMED);
+  }
+
+  public List<Coefficient> from(Estimate.Origin origin) {
     return estimates.entrySet().stream()
-        .filter(entry -> entry.getValue().origin() == Estimate.Origin.ASSUMED)
+        .filter(entry -> entry.getValue().origin() == origin)
         .map(Map.Entry::getKey)
         .toList();
   }
 
   /** Returns whether any law moves with thickness. */
   public boolean dependOnThickness() {
-    return Stream.of(
-            Coefficient.TRANSITION_CT, Coefficient.ONSET_CKC, Coefficient.FKC_B, Coefficient.FKC_C)
+    return Stream.of(TRANSITION_CT, ONSET_CKC, FKC_B, FKC_C, NASGRO_BK)
         .anyMatch(coefficient -> estimates.containsKey(coefficient) && get(coefficient) != 0);
   }
 
@@ -69,5 +99,23 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
     Map<Coefficient, Estimate> copy = new EnumMap<>(estimates);
     copy.putAll(changes);
     return new Coefficients(copy);
+  }
+
+  public Coefficients without(Term term) {
+    Map<Coefficient, Estimate> copy = new EnumMap<>(estimates);
+    copy.keySet().removeIf(coefficient -> coefficient.term() == term);
+    return new Coefficients(copy);
+  }
+
+  /** Builds the curve. A steep start that rests on an assumed K is given no threshold. */
+  Curve curve(double thickness, double r) {
+    Curve curve = values().curve(thickness, r);
+    for (Coefficient place : List.of(THRESHOLD_K, LIMIT_K, NASGRO_DK0)) {
+      Estimate estimate = estimates.get(place);
+      if (estimate != null && estimate.origin() == Estimate.Origin.ASSUMED) {
+        return curve.withThresholdUnreported();
+      }
+    }
+    return curve;
   }
 }

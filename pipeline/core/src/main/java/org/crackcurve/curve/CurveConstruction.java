@@ -1,5 +1,43 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.ALPHA_1;
+import static org.crackcurve.curve.Coefficient.ALPHA_2;
+import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
+import static org.crackcurve.curve.Coefficient.CLOSURE_R;
+import static org.crackcurve.curve.Coefficient.COMPRESSION;
+import static org.crackcurve.curve.Coefficient.FKC_A;
+import static org.crackcurve.curve.Coefficient.FKC_B;
+import static org.crackcurve.curve.Coefficient.FKC_C;
+import static org.crackcurve.curve.Coefficient.FKC_D;
+import static org.crackcurve.curve.Coefficient.FRACTURE_K;
+import static org.crackcurve.curve.Coefficient.INFLEXION_A;
+import static org.crackcurve.curve.Coefficient.INFLEXION_B;
+import static org.crackcurve.curve.Coefficient.INFLEXION_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.LIMIT_P;
+import static org.crackcurve.curve.Coefficient.LIMIT_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_R2;
+import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
+import static org.crackcurve.curve.Coefficient.LOWER_C;
+import static org.crackcurve.curve.Coefficient.LOWER_N;
+import static org.crackcurve.curve.Coefficient.ONSET_CKC;
+import static org.crackcurve.curve.Coefficient.ONSET_KC;
+import static org.crackcurve.curve.Coefficient.ONSET_R;
+import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_B;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_K;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_SLOPE;
+import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
+import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
+import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,53 +55,57 @@ final class CurveConstruction {
   /** Lines that must cross are kept at least this ratio apart in slope. */
   private static final double SLOPE_MARGIN = 1.05;
 
+  /** The fracture limit lies at least this ratio beyond the point before it. */
+  static final double LEAST_ROOM = 1.05;
+
   private static final double NEGLIGIBLE = 1e-9;
   private static final double START = Double.NEGATIVE_INFINITY;
 
-  private final Coefficients c;
+  private final Values c;
   private final double thickness;
   private final double r;
   private final Line paris1;
   private final List<Piece> pieces = new ArrayList<>();
   private final Map<Kind, Double> points = new EnumMap<>(Kind.class);
 
-  CurveConstruction(Coefficients coefficients, double thickness, double r) {
-    this.c = coefficients;
+  CurveConstruction(Values values, double thickness, double r) {
+    this.c = values;
     this.thickness = thickness;
     this.r = r;
-    this.paris1 = effectiveLine(Coefficient.PARIS_C_EFF, Coefficient.PARIS_N, Coefficient.ALPHA_1);
+    this.paris1 = effectiveLine(PARIS_C_EFF, PARIS_N, ALPHA_1);
   }
 
   Curve build() {
-    if (c.has(Zone.INFLEXION)) {
+    if (c.has(INFLEXION_A)) {
       addInflexion();
     } else {
       pieces.add(new Piece(START, paris1, Zone.PARIS_1));
     }
-    if (c.has(Zone.TRANSITION)) {
+    if (c.has(TRANSITION_VT)) {
       addTransition();
     }
-    if (c.has(Zone.NEAR_THRESHOLD)) {
+    if (c.has(THRESHOLD_K)) {
       addThreshold();
     }
-    return new Curve(pieces, c.has(Zone.KC_EFFECT) ? kcEffect() : null, points);
+    ThresholdFactor threshold = c.has(LIMIT_K) ? thresholdFactor() : null;
+    KcEffect kcEffect = c.has(ONSET_KC) ? kcEffect() : null;
+    return new Curve(
+        pieces, threshold, kcEffect, null, points, threshold != null || c.has(THRESHOLD_K));
   }
 
   private void addInflexion() {
-    boolean hasLower = c.has(Zone.LOWER_LINE);
-    double flanks = Math.max(paris1.slope(), hasLower ? c.get(Coefficient.LOWER_N) : 0);
-    double middle = ratioLaw(Coefficient.INFLEXION_A, Coefficient.INFLEXION_B);
+    boolean hasLower = c.has(LOWER_C);
+    double flanks = Math.max(paris1.slope(), hasLower ? c.get(LOWER_N) : 0);
+    double middle = logInflexion();
     Line inflexion =
         Line.through(
             middle,
-            log(Coefficient.INFLEXION_CV) + c.get(Coefficient.INFLEXION_NV) * r / Math.log(10),
-            Math.max(
-                c.get(Coefficient.INFLEXION_CP) - c.get(Coefficient.INFLEXION_NP) * r,
-                SLOPE_MARGIN * flanks));
+            c.log(INFLEXION_CV) + c.get(INFLEXION_NV) * r / Math.log(10),
+            Math.max(c.get(INFLEXION_CP) - c.get(INFLEXION_NP) * r, SLOPE_MARGIN * flanks));
     double end = inflexion.meets(paris1);
     double start = START;
     if (hasLower) {
-      Line lower = effectiveLine(Coefficient.LOWER_C, Coefficient.LOWER_N, Coefficient.ALPHA_1);
+      Line lower = effectiveLine(LOWER_C, LOWER_N, ALPHA_1);
       start = Math.min(lower.meets(inflexion), end);
       pieces.add(
           new Piece(
@@ -83,17 +125,15 @@ final class CurveConstruction {
   }
 
   private void addTransition() {
-    Line paris2 = effectiveLine(Coefficient.PARIS_C_EFF, Coefficient.PARIS_N, Coefficient.ALPHA_2);
+    Line paris2 = effectiveLine(PARIS_C_EFF, PARIS_N, ALPHA_2);
     if (paris1.intercept() - paris2.intercept() < NEGLIGIBLE) {
       return; // At high R the crack never closes, so the two Paris lines are one.
     }
     double corner = pieces.get(pieces.size() - 1).from();
     double law =
-        paris1.reaches(
-            log(Coefficient.TRANSITION_VT)
-                + c.get(Coefficient.TRANSITION_CT) * Math.log10(thickness));
+        paris1.reaches(c.log(TRANSITION_VT) + c.get(TRANSITION_CT) * Math.log10(thickness));
     double start = Math.max(law, corner);
-    double slope = Math.min(c.get(Coefficient.TRANSITION_SLOPE), paris1.slope() / SLOPE_MARGIN);
+    double slope = Math.min(c.get(TRANSITION_SLOPE), paris1.slope() / SLOPE_MARGIN);
     Line transition = Line.through(start, paris1.at(start), slope);
     double end = transition.meets(paris2);
     if (law > corner) {
@@ -109,7 +149,7 @@ final class CurveConstruction {
 
   private void cutCorner(Line transition, double corner, double end) {
     Piece inflexion = pieces.get(pieces.size() - 1);
-    double middle = Math.min(ratioLaw(Coefficient.INFLEXION_A, Coefficient.INFLEXION_B), corner);
+    double middle = Math.min(logInflexion(), corner);
     double from = Math.max(CornerCut.thirdOfTheWay(middle, corner), inflexion.from());
     CornerCut cut = CornerCut.of(inflexion.line(), transition, from, corner, end);
     pieces.add(new Piece(cut.from(), cut.line(), Zone.INFLEXION));
@@ -119,14 +159,11 @@ final class CurveConstruction {
 
   /** The near-threshold line replaces everything up to the place where it first meets the rest. */
   private void addThreshold() {
-    double threshold = ratioLaw(Coefficient.THRESHOLD_K, Coefficient.THRESHOLD_B);
+    double threshold = c.log(THRESHOLD_K) + c.get(THRESHOLD_B) * RatioLaw.abscissa(r);
     double logRate = Math.log10(SingularPoint.THRESHOLD_RATE);
     double flanks = Math.max(pieces.get(0).line().slope(), paris1.slope());
     Line drop =
-        Line.through(
-            threshold,
-            logRate,
-            Math.max(c.get(Coefficient.THRESHOLD_SLOPE), SLOPE_MARGIN * flanks));
+        Line.through(threshold, logRate, Math.max(c.get(THRESHOLD_SLOPE), SLOPE_MARGIN * flanks));
     while (pieces.size() > 1
         && drop.at(pieces.get(1).from()) < pieces.get(1).line().at(pieces.get(1).from())) {
       pieces.remove(0);
@@ -136,39 +173,43 @@ final class CurveConstruction {
     pieces.set(0, new Piece(knee, first.line(), first.zone()));
     pieces.add(0, new Piece(START, drop, Zone.NEAR_THRESHOLD));
     points.values().removeIf(x -> x <= knee);
-    if (c.assumed().contains(Coefficient.THRESHOLD_K)) {
-      return;
-    }
-    // Where the knee lies below the threshold rate, the next line is the one that crosses it.
-    int crossing = 0;
-    while (crossing + 1 < pieces.size()
-        && pieces.get(crossing).line().at(pieces.get(crossing + 1).from()) < logRate) {
-      crossing++;
-    }
-    points.put(Kind.THRESHOLD, pieces.get(crossing).line().reaches(logRate));
+  }
+
+  private ThresholdFactor thresholdFactor() {
+    double limit =
+        c.log(LIMIT_K)
+            + c.get(LIMIT_B) * RatioLaw.range(r)
+            - (c.get(LIMIT_R) + c.get(LIMIT_R2) * (r - 0.5)) * RatioLaw.bow(r)
+            - c.get(LIMIT_COMPRESSION) * RatioLaw.compression(r);
+    ThresholdFactor factor = new ThresholdFactor(limit, c.get(LIMIT_P), c.get(LIMIT_SLOPE));
+    double edge = factor.steeperThan(pieces.get(0).line().slope());
+    points.values().removeIf(x -> x <= edge);
+    return factor;
   }
 
   private KcEffect kcEffect() {
-    double onset = log(Coefficient.ONSET_KC) + c.get(Coefficient.ONSET_CKC) * Math.log10(thickness);
+    double byThickness = c.get(ONSET_CKC) * Math.log10(thickness);
+    double limit = c.log(FRACTURE_K) + byThickness;
+    double onset =
+        Math.min(
+            c.log(ONSET_KC) + byThickness + c.get(ONSET_R) * RatioLaw.range(r),
+            limit - Math.log10(LEAST_ROOM));
     points.put(Kind.KC_ONSET, onset);
-    return KcEffect.at(
-        onset,
-        thickness,
-        c.get(Coefficient.FKC_A),
-        c.get(Coefficient.FKC_B),
-        c.get(Coefficient.FKC_C),
-        c.get(Coefficient.FKC_D));
+    return KcEffect.at(onset, thickness, c.get(FKC_A), c.get(FKC_B), c.get(FKC_C), c.get(FKC_D))
+        .endingAt(limit);
   }
 
   private Line effectiveLine(Coefficient constant, Coefficient slope, Coefficient alpha) {
-    return Line.through(-Closure.logShare(r, c.get(alpha)), log(constant), c.get(slope));
+    double logShare =
+        c.get(CLOSURE_POWER) * Closure.logShare(r, c.get(alpha))
+            + c.get(CLOSURE_R) * RatioLaw.bow(r)
+            + c.get(COMPRESSION) * RatioLaw.compression(r);
+    return Line.through(-logShare, c.log(constant), c.get(slope));
   }
 
-  private double ratioLaw(Coefficient a, Coefficient b) {
-    return log(a) + c.get(b) * RatioLaw.abscissa(r);
-  }
-
-  private double log(Coefficient coefficient) {
-    return Math.log10(c.get(coefficient));
+  private double logInflexion() {
+    return c.log(INFLEXION_A)
+        + c.get(INFLEXION_B) * RatioLaw.abscissa(r)
+        - c.get(INFLEXION_COMPRESSION) * RatioLaw.compression(r);
   }
 }

@@ -1,11 +1,12 @@
 package org.crackcurve.curve;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** One point of a tabulated material curve. */
-public record CurveNode(double kmax, double rate, Zone zone, boolean extrapolated) {
+public record CurveNode(double kmax, double rate, Bounds bounds, Zone zone, boolean extrapolated) {
   /** A table ends here, in m/cycle: at a centimetre a cycle the part has broken. */
   public static final double HIGHEST_RATE = 1e-2;
 
@@ -16,6 +17,7 @@ public record CurveNode(double kmax, double rate, Zone zone, boolean extrapolate
   public static List<CurveNode> tabulate(
       MaterialCurve material, @Nullable Double thickness, double r) {
     Curve curve = material.at(thickness, r);
+    Optional<Band> band = material.band(thickness, r);
     Interval tested = material.range().kmax();
     DoubleStream inner =
         Grid.within(Math.log10(tested.min()), Math.log10(tested.max()))
@@ -29,6 +31,7 @@ public record CurveNode(double kmax, double rate, Zone zone, boolean extrapolate
                 new CurveNode(
                     kmax,
                     curve.rate(kmax),
+                    band.map(edges -> edges.at(kmax)).orElse(Bounds.UNKNOWN),
                     curve.zone(kmax),
                     !material.extrapolation(curve, thickness, r, kmax).isEmpty()))
         .toList();

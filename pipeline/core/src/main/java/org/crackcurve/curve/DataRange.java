@@ -1,6 +1,7 @@
 package org.crackcurve.curve;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +12,29 @@ import org.jspecify.annotations.Nullable;
  * @param rate null when unknown
  * @param defaultThickness where the curve is evaluated if no thickness is given; null when no
  *     record of the family states one
+ * @param coverage which parts of the range were tested together
  */
 public record DataRange(
     Interval r,
     @Nullable Interval thickness,
     Interval kmax,
     @Nullable Interval rate,
-    @Nullable Double defaultThickness)
+    @Nullable Double defaultThickness,
+    List<Coverage> coverage)
     implements Serializable {
+
+  /** An empty coverage stands for the whole range. */
+  public DataRange {
+    coverage = coverage.isEmpty() ? List.of(new Coverage(r, thickness, kmax)) : coverage;
+  }
+
+  public DataRange with(List<Coverage> other) {
+    return new DataRange(r, thickness, kmax, rate, defaultThickness, other);
+  }
+
+  Coverage whole() {
+    return new Coverage(r, thickness, kmax);
+  }
 
   /**
    * Returns the thickness at which a curve is evaluated. Where no record states one, no law depends

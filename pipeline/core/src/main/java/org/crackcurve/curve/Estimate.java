@@ -2,29 +2,33 @@ package org.crackcurve.curve;
 
 import java.io.Serializable;
 import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The value of a coefficient and where it comes from.
  *
+ * @param standardError in the value's unit, or null if it was not estimated
  * @param records how many records stand behind the value
  * @param note what a reader should know about it, or an empty string
  */
-public record Estimate(double value, Origin origin, int records, String note)
+public record Estimate(
+    double value, @Nullable Double standardError, Origin origin, int records, String note)
     implements Serializable {
 
   /** Where a value comes from. */
   public enum Origin implements Identified {
     FITTED,
     ASSUMED,
-    PUBLISHED
+    PUBLISHED,
+    MANUAL
   }
 
   public static Estimate fitted(double value, int records) {
-    return new Estimate(value, Origin.FITTED, records, "");
+    return new Estimate(value, null, Origin.FITTED, records, "");
   }
 
   public static Estimate assumed(double value, String reason) {
-    return new Estimate(value, Origin.ASSUMED, 0, reason);
+    return new Estimate(value, null, Origin.ASSUMED, 0, reason);
   }
 
   /** Returns a fitted value, or the nearer limit as an assumed one if the value is implausible. */
@@ -37,10 +41,20 @@ public record Estimate(double value, Origin origin, int records, String note)
   }
 
   public Estimate withValue(double other) {
-    return new Estimate(other, origin, records, note);
+    return new Estimate(other, standardError, origin, records, note);
+  }
+
+  public Estimate withStandardError(double other) {
+    return new Estimate(value, other, origin, records, note);
+  }
+
+  public Estimate asAssumed(String reason) {
+    return origin == Origin.MANUAL
+        ? this
+        : new Estimate(value, standardError, Origin.ASSUMED, 0, reason);
   }
 
   public Estimate withNote(String other) {
-    return new Estimate(value, origin, records, other);
+    return new Estimate(value, standardError, origin, records, other);
   }
 }

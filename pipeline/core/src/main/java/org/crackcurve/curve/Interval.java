@@ -1,6 +1,7 @@
 package org.crackcurve.curve;
 
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.crackcurve.units.Figures;
 
@@ -34,5 +35,15 @@ public record Interval(double min, double max) implements Serializable {
   /** Words the range for a message. */
   public String text() {
     return min == max ? Figures.of(min) : Figures.of(min) + " to " + Figures.of(max);
+  }
+
+  /** Returns how far a value lies outside, or zero. */
+  public double distance(double value) {
+    return Math.abs(value - clamp(value));
+  }
+
+  /** Applies an increasing function to both ends. */
+  public Interval map(DoubleUnaryOperator increasing) {
+    return new Interval(increasing.applyAsDouble(min), increasing.applyAsDouble(max));
   }
 }

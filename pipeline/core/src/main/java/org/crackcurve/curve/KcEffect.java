@@ -3,15 +3,23 @@ package org.crackcurve.curve;
 import java.io.Serializable;
 
 /**
- * The acceleration towards fracture at one thickness: FKC = exp(amplitude·(K/onset − 1)^exponent).
+ * The acceleration towards fracture at one thickness: FKC = exp(amplitude·z^exponent). Without a
+ * fracture limit z = K/onset − 1. With one, z is stretched so that it is infinite at the limit.
  *
  * @param logOnset log10 of the Kmax at which it begins
+ * @param reach the fracture limit over the onset, less 1; infinite if there is no limit
  */
-public record KcEffect(double logOnset, double amplitude, double exponent) implements Serializable {
+public record KcEffect(double logOnset, double amplitude, double exponent, double reach)
+    implements Serializable {
   /** The thickness law of FKC is singular at 1 mm, so thinner sheet is evaluated at this one. */
   public static final double THINNEST = 1.5;
 
   private static final double LN_10 = Math.log(10);
+
+  /** An effect with no fracture limit. */
+  public KcEffect(double logOnset, double amplitude, double exponent) {
+    this(logOnset, amplitude, exponent, Double.POSITIVE_INFINITY);
+  }
 
   /** Applies the thickness law: amplitude A·T^B and exponent C/(T − 1) + D. */
   public static KcEffect at(
@@ -20,10 +28,25 @@ public record KcEffect(double logOnset, double amplitude, double exponent) imple
     return new KcEffect(logOnset, a * Math.pow(t, b), c / (t - 1) + d);
   }
 
+  KcEffect endingAt(double logLimit) {
+    return new KcEffect(logOnset, amplitude, exponent, Math.pow(10, logLimit - logOnset) - 1);
+  }
+
+  /** Returns log10 of the fracture limit. */
+  public double logLimit() {
+    return logOnset + Math.log10(1 + reach);
+  }
+
   /** Returns log10 FKC at x = log10 Kmax. */
   public double logFactor(double x) {
-    return x <= logOnset
-        ? 0
-        : amplitude * Math.pow(Math.exp((x - logOnset) * LN_10) - 1, exponent) / LN_10;
+    if (x <= logOnset) {
+      return 0;
+    }
+    double excess = Math.exp((x - logOnset) * LN_10) - 1;
+    if (excess >= reach) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double z = Double.isInfinite(reach) ? excess : -reach * Math.log(1 - excess / reach);
+    return amplitude * Math.pow(z, exponent) / LN_10;
   }
 }

@@ -3,6 +3,7 @@ package org.crackcurve.curve;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
@@ -10,24 +11,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * A material's crack growth law over thickness and stress ratio, with the range of its data.
  *
+ * @param correlations between the errors of its coefficients; empty where they are not known
  * @param synthetic whether any record behind it was generated instead of measured
  * @param notes what its user should know about its name, zones or fit
  */
 public record MaterialCurve(
-    String name, Coefficients coefficients, DataRange range, boolean synthetic, List<String> notes)
+    String name,
+    Law law,
+    Coefficients coefficients,
+    List<Correlation> correlations,
+    DataRange range,
+    boolean synthetic,
+    List<String> notes)
     implements Serializable {
 
   public MaterialCurve noting(List<String> more) {
     return new MaterialCurve(
         name,
+        law,
         coefficients,
+        correlations,
         range,
         synthetic,
         Stream.concat(notes.stream(), more.stream()).toList());
   }
 
+  public MaterialCurve over(DataRange other) {
+    return new MaterialCurve(name, law, coefficients, correlations, other, synthetic, notes);
+  }
+
+  public MaterialCurve uncorrelated() {
+    return new MaterialCurve(name, law, coefficients, List.of(), range, synthetic, notes);
+  }
+
   public MaterialCurve with(Coefficients other) {
-    return new MaterialCurve(name, other, range, synthetic, notes);
+    return new MaterialCurve(name, law, other, correlations, range, synthetic, notes);
   }
 
   /**
@@ -44,7 +62,14 @@ public record MaterialCurve(
       throw new IllegalArgumentException(
           "thickness must be positive, not " + Figures.of(thickness));
     }
-    return new CurveConstruction(coefficients, range.thicknessFor(thickness), r).build();
+    return coefficients.curve(range.thicknessFor(thickness), r);
+  }
+
+  /** Returns the prediction band about {@link #at}, if the scatter of the tests is known. */
+  public Optional<Band> band(@Nullable Double thickness, double r) {
+    return coefficients.has(Term.SCATTER)
+        ? Optional.of(new Band(at(thickness, r), coefficients.values(), range, thickness, r))
+        : Optional.empty();
   }
 
   /** Says why these conditions lie outside the data. Empty when they lie inside. */
@@ -72,7 +97,9 @@ public record MaterialCurve(
     return extrapolation(at(thickness, r), thickness, r, kmax);
   }
 
-  List<String> extrapolation(Curve curve, @Nullable Double thickness, double r, double kmax) {
+  /** Does the same for a caller that already has the curve at these conditions. */
+  public List<String> extrapolation(
+      Curve curve, @Nullable Double thickness, double r, double kmax) {
     List<String> reasons = extrapolation(thickness, r);
     Interval rates = range.rate();
     if (!range.kmax().contains(kmax)) {
@@ -80,7 +107,8 @@ public record MaterialCurve(
     } else if (rates != null && !rates.contains(curve.rate(kmax))) {
       reasons.add(outside("the rate", curve.rate(kmax), rates, " m/cycle"));
     }
-    if (curve.zone(kmax) == Zone.KC_EFFECT
+    if (coefficients.has(Term.KC_EFFECT)
+        && curve.zone(kmax) == Zone.KC_EFFECT
         && range.thicknessFor(thickness) < KcEffect.THINNEST
         && (coefficients.get(Coefficient.FKC_B) != 0 || coefficients.get(Coefficient.FKC_C) != 0)) {
       reasons.add("the Kc effect of sheet under 1.5 mm is that of 1.5 mm");

@@ -1,5 +1,7 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +17,9 @@ public final class PublishedMaterials {
   private static final Unit K = Unit.MPA_SQRT_MM;
   private static final Unit RATE = Unit.MM_PER_CYCLE;
   private static final double PARIS_N = 2.5489;
+
+  /** The geometric standard deviation of Ceff over the records. */
+  private static final double CEFF_DEVIATION = 1.201;
 
   private PublishedMaterials() {}
 
@@ -53,20 +58,26 @@ public final class PublishedMaterials {
     values.put(Coefficient.FKC_B, 0.67);
     values.put(Coefficient.FKC_C, 1.05);
     values.put(Coefficient.FKC_D, 1.0);
+    values.put(Coefficient.SCATTER_BETWEEN, Math.log10(CEFF_DEVIATION));
     Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
     values.forEach(
         (coefficient, value) ->
             estimates.put(
                 coefficient,
-                new Estimate(value, Estimate.Origin.PUBLISHED, 0, "Lunas García 2023")));
+                new Estimate(value, null, Estimate.Origin.PUBLISHED, 0, "Lunas García 2023")));
+    String usual = "the source gives none: a usual value for aluminium";
+    estimates.put(Coefficient.SCATTER_WITHIN, Estimate.assumed(0.08, usual));
+    estimates.put(Coefficient.SCATTER_K, Estimate.assumed(0.015, usual));
     DataRange range =
         new DataRange(
             new Interval(-1, 0.82),
             new Interval(1, 21),
             new Interval(K.toInternal(50), K.toInternal(2000)),
             null,
-            Math.sqrt(21));
-    return new MaterialCurve(name, new Coefficients(estimates), range, false, List.of());
+            Math.sqrt(21),
+            List.of());
+    return new MaterialCurve(
+        name, Law.SINGULAR_POINT, new Coefficients(estimates), List.of(), range, false, List.of());
   }
 
   private static double lineConstant(double constant, double slope) {

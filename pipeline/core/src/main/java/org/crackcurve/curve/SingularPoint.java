@@ -18,6 +18,16 @@ public record SingularPoint(Kind kind, double kmax, double rate) implements Seri
     INFLEXION_END,
     TRANSITION_START,
     TRANSITION_END,
-    KC_ONSET
+    KC_ONSET;
+
+    /** Returns the zone without which a curve cannot have this point. */
+    public Zone zone() {
+      return switch (this) {
+        case THRESHOLD -> Zone.NEAR_THRESHOLD;
+        case INFLEXION_START, INFLEXION, INFLEXION_END -> Zone.INFLEXION;
+        case TRANSITION_START, TRANSITION_END -> Zone.TRANSITION;
+        case KC_ONSET -> Zone.KC_EFFECT;
+      };
+    }
   }
 }

@@ -26,11 +26,13 @@ public final class Bins implements Serializable {
   private final double[] x;
   private final double[] y;
   private final int[] count;
+  private final double scatter;
 
   private Bins(double[] x, double[] y, int[] count) {
     this.x = x;
     this.y = y;
     this.count = count;
+    scatter = scatterOffChords();
   }
 
   public static Bins of(Points points) {
@@ -77,6 +79,10 @@ public final class Bins implements Serializable {
     return count[i];
   }
 
+  public int points() {
+    return Arrays.stream(count).sum();
+  }
+
   /** Returns the precision of a bin's mean, in units of a single point's. */
   public double weight(int i) {
     return count[i] / (1 + SHARED_SCATTER * (count[i] - 1));
@@ -115,6 +121,10 @@ public final class Bins implements Serializable {
    * chord between its neighbours (the estimator of Gasser, Sroka and Jennen-Steinmetz, by medians).
    */
   public double scatter() {
+    return scatter;
+  }
+
+  private double scatterOffChords() {
     double[] offChord = new double[Math.max(0, x.length - 2)];
     for (int i = 1; i < x.length - 1; i++) {
       double after = (x[i] - x[i - 1]) / (x[i + 1] - x[i - 1]);

@@ -7,21 +7,30 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.KcEffect;
+import org.crackcurve.curve.PointError;
 import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A singular point of one record.
  *
- * @param basis how an estimated point was placed; empty for a measured one
+ * @param basis how an estimated point was placed; empty for a measured one, and the analyst's note
+ *     for a manual one
+ * @param error null if it is not known
  */
-public record RecordPoint(SingularPoint point, Origin origin, String basis) {
-  /** Whether the record shows the point, or the point is constructed from what it shows. */
+public record RecordPoint(
+    SingularPoint point, Origin origin, String basis, @Nullable PointError error) {
+  /**
+   * Whether the record shows the point, the point is constructed from what it shows, or an analyst
+   * has pinned it.
+   */
   public enum Origin implements Identified {
     MEASURED,
-    ESTIMATED
+    ESTIMATED,
+    MANUAL
   }
 
   private static final String GUIDED = "favoured by the record where its family expects it";
@@ -106,6 +115,11 @@ public record RecordPoint(SingularPoint point, Origin origin, String basis) {
     return new RecordPoint(
         new SingularPoint(kind, Math.pow(10, x), Math.pow(10, y)),
         basis.isEmpty() ? Origin.MEASURED : Origin.ESTIMATED,
-        basis);
+        basis,
+        null);
+  }
+
+  RecordPoint with(Optional<PointError> found) {
+    return new RecordPoint(point, origin, basis, found.orElse(null));
   }
 }

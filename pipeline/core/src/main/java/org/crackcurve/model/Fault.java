@@ -30,6 +30,9 @@ public record Fault(Code code, String message) implements Serializable {
     HIGH_SCATTER,
     NOT_INCREASING,
     DUPLICATE,
-    NO_CURVE
+    NO_CURVE,
+    MANUAL,
+    BAD_OVERRIDE,
+    UNMATCHED_OVERRIDE
   }
 }

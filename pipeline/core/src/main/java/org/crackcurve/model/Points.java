@@ -2,8 +2,10 @@ package org.crackcurve.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crackcurve.curve.Interval;
 
 /** The measured points of a record, by rising Kmax and then rate, whatever order the file had. */
@@ -28,6 +30,17 @@ public final class Points implements Serializable {
         points.stream()
             .sorted(Comparator.comparingDouble(Point::kmax).thenComparingDouble(Point::rate))
             .toList());
+  }
+
+  /** Returns the points whose indices are not in {@code left}. */
+  public Points without(BitSet left) {
+    return left.isEmpty()
+        ? this
+        : new Points(
+            IntStream.range(0, size())
+                .filter(i -> !left.get(i))
+                .mapToObj(i -> new Point(kmax[i], rate[i], line[i]))
+                .toList());
   }
 
   public int size() {

@@ -18,6 +18,11 @@ public record Reject(String source, @Nullable Integer line, String record, Fault
       Comparator.comparing(Reject::source)
           .thenComparingInt(reject -> Objects.requireNonNullElse(reject.line(), 0));
 
+  /** Returns whether the analyst asked for it, so that it is no fault of the input. */
+  public boolean intended() {
+    return fault.code() == Fault.Code.MANUAL;
+  }
+
   /** Words the reject as {@code file:line: record: message [code]}. */
   public String text() {
     return source

@@ -25,6 +25,7 @@ public record TestRecord(
     Conditions conditions,
     Points points,
     Set<Flag> flags,
+    Manual manual,
     @Nullable Fault fault)
     implements Serializable {
 
@@ -41,18 +42,23 @@ public record TestRecord(
   }
 
   public TestRecord rejected(Fault reason) {
-    return new TestRecord(id, name, source, line, rows, conditions, points, flags, reason);
+    return new TestRecord(id, name, source, line, rows, conditions, points, flags, manual, reason);
   }
 
   public TestRecord with(Conditions other) {
-    return new TestRecord(id, name, source, line, rows, other, points, flags, fault);
+    return new TestRecord(id, name, source, line, rows, other, points, flags, manual, fault);
+  }
+
+  public TestRecord with(Manual other) {
+    return new TestRecord(id, name, source, line, rows, conditions, points, flags, other, fault)
+        .flagged(Set.of(Flag.MANUAL));
   }
 
   public TestRecord flagged(Collection<Flag> more) {
     Set<Flag> all = EnumSet.noneOf(Flag.class);
     all.addAll(flags);
     all.addAll(more);
-    return new TestRecord(id, name, source, line, rows, conditions, points, all, fault);
+    return new TestRecord(id, name, source, line, rows, conditions, points, all, manual, fault);
   }
 
   public Optional<Reject> reject() {

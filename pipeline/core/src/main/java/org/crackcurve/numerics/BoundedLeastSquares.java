@@ -25,6 +25,9 @@ public final class BoundedLeastSquares {
   private static final double COST_TOLERANCE = 1e-4;
   private static final int MAX_EVALUATIONS = 40;
 
+  /** A taller problem is condensed first, since the optimiser is slow to factorise one. */
+  private static final int MOST_ROWS = 250;
+
   private final UnaryOperator<double[]> residuals;
   private final List<Interval> bounds;
   private double[] best;
@@ -40,10 +43,31 @@ public final class BoundedLeastSquares {
   /** Returns the parameters within {@code bounds} that minimise the sum of squared residuals. */
   public static double[] minimise(
       UnaryOperator<double[]> residuals, double[] start, List<Interval> bounds) {
-    return new BoundedLeastSquares(residuals, start, bounds).solve();
+    return start.length == 0 ? start : new BoundedLeastSquares(residuals, start, bounds).solve();
+  }
+
+  /** Returns the derivative of each residual (a row) by each parameter (a column). */
+  public static double[][] jacobian(UnaryOperator<double[]> residuals, double[] at) {
+    double[] base = residuals.apply(at);
+    double[][] jacobian = new double[base.length][at.length];
+    for (int j = 0; j < at.length; j++) {
+      differentiate(residuals, at, base, j, jacobian);
+    }
+    return jacobian;
+  }
+
+  private static void differentiate(
+      UnaryOperator<double[]> residuals, double[] at, double[] base, int j, double[][] jacobian) {
+    double[] moved = at.clone();
+    moved[j] += STEP;
+    double[] shifted = residuals.apply(moved);
+    for (int i = 0; i < base.length; i++) {
+      jacobian[i][j] = (shifted[i] - base[i]) / STEP;
+    }
   }
 
   private double[] solve() {
+    int rows = residuals.apply(best).length;
     try {
       new LevenbergMarquardtOptimizer()
           .withCostRelativeTolerance(COST_TOLERANCE)
@@ -51,7 +75,7 @@ public final class BoundedLeastSquares {
               new LeastSquaresBuilder()
                   .start(best.clone())
                   .model(this::linearise)
-                  .target(new double[residuals.apply(best).length + best.length])
+                  .target(new double[best.length + (rows > MOST_ROWS ? 1 : rows)])
                   .maxEvaluations(MAX_EVALUATIONS)
                   .maxIterations(MAX_EVALUATIONS)
                   .build());
@@ -79,16 +103,13 @@ public final class BoundedLeastSquares {
       value[base.length + j] = free[j] - inside[j];
       if (free[j] != inside[j]) {
         jacobian[base.length + j][j] = 1;
-        continue;
-      }
-      double[] moved = inside.clone();
-      moved[j] += STEP;
-      double[] shifted = residuals.apply(moved);
-      for (int i = 0; i < base.length; i++) {
-        jacobian[i][j] = (shifted[i] - base[i]) / STEP;
+      } else {
+        differentiate(residuals, inside, base, j, jacobian);
       }
     }
-    return new Pair<>(new ArrayRealVector(value, false), new Array2DRowRealMatrix(jacobian, false));
+    return base.length > MOST_ROWS
+        ? Curvature.condense(value, jacobian)
+        : new Pair<>(new ArrayRealVector(value, false), new Array2DRowRealMatrix(jacobian, false));
   }
 
   private double[] clamp(double[] values) {

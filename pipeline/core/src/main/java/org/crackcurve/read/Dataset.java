@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,6 +31,8 @@ final class Dataset {
   private final Map<Field, Stated> conditions = new EnumMap<>(Field.class);
   private final Map<Field, String> columns = new EnumMap<>(Field.class);
   private final Map<Field, String> units = new EnumMap<>(Field.class);
+
+  private final List<FixLine> fixes = new ArrayList<>();
 
   /** The line that is being read, for messages. */
   private int line;
@@ -67,6 +70,10 @@ final class Dataset {
     return conditions;
   }
 
+  List<FixLine> fixes() {
+    return fixes;
+  }
+
   /** Reads a column's heading, with the names and units that the dataset adds. */
   Optional<Heading> heading(String text) {
     Optional<Heading> mapped =
@@ -93,6 +100,7 @@ final class Dataset {
       switch (key) {
         case "columns" -> addByField(entry.getValueNode(), columns);
         case "units" -> addByField(entry.getValueNode(), units);
+        case "coefficients" -> addFixes(entry.getValueNode(), "");
         case "source", "note" -> {}
         default -> {
           Heading heading =
@@ -108,6 +116,22 @@ final class Dataset {
             conditions.put(heading.field(), new Stated(heading, value).checked());
           }
         }
+      }
+    }
+  }
+
+  /** Takes {@code name: value} lines, which may stand under the name of one material. */
+  private void addFixes(Node mapping, String material) throws BadInput {
+    if (mapping instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+      return;
+    }
+    for (NodeTuple entry : entries(mapping)) {
+      String key = text(entry.getKeyNode());
+      if (material.isEmpty() && !key.isEmpty() && entry.getValueNode() instanceof MappingNode) {
+        addFixes(entry.getValueNode(), key);
+      } else {
+        String value = text(entry.getValueNode());
+        fixes.add(new FixLine(line, material, key, value));
       }
     }
   }
@@ -142,8 +166,8 @@ final class Dataset {
         Fault.Code.BAD_DATASET,
         "the key "
             + Stated.quote(key)
-            + " is not known here. Use columns, units, source, note or a condition such as"
-            + " material, r or thickness");
+            + " is not known here. Use columns, units, coefficients, source, note or a condition"
+            + " such as material, r or thickness");
   }
 
   private static BadInput broken(String path, int line, String message) {

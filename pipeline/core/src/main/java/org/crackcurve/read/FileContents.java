@@ -2,6 +2,8 @@ package org.crackcurve.read;
 
 import java.io.Serializable;
 import java.util.List;
+import org.crackcurve.model.Fix;
+import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 
@@ -9,6 +11,13 @@ import org.crackcurve.model.TestRecord;
  * Everything that one input file gave.
  *
  * @param rejects the file itself or single rows; a faulty record carries its own fault
+ * @param instructions of an {@code overrides.csv}
+ * @param fixes of a {@code dataset.yaml}
  */
-public record FileContents(Source source, List<TestRecord> records, List<Reject> rejects)
+public record FileContents(
+    Source source,
+    List<TestRecord> records,
+    List<Reject> rejects,
+    List<Instruction> instructions,
+    List<Fix> fixes)
     implements Serializable {}

@@ -16,11 +16,18 @@ public record InputFile(String path, String location, String name, Role role, Li
   /** What is done with a file. */
   public enum Role {
     TABLE,
+    /** A {@code dataset.yaml}. */
     SETTINGS,
+    OVERRIDES,
     /** It looks like data, in a format that cannot be read. */
     UNSUPPORTED,
     /** It or its folder cannot be opened. */
     UNREADABLE,
-    IGNORED
+    IGNORED;
+
+    /** Returns whether it says how data are to be treated, and holds none. */
+    public boolean isSettings() {
+      return this == SETTINGS || this == OVERRIDES;
+    }
   }
 }

@@ -170,6 +170,9 @@ public final class InputListing {
     if (isHidden(file)) {
       return Role.IGNORED;
     }
+    if (lower.equals(OverrideRows.FILE_NAME)) {
+      return Role.OVERRIDES;
+    }
     if (lower.endsWith(".csv")) {
       return Role.TABLE;
     }

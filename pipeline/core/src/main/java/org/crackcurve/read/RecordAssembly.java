@@ -15,6 +15,7 @@ import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Digest;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
+import org.crackcurve.model.Manual;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.units.Figures;
@@ -123,6 +124,7 @@ final class RecordAssembly {
                   c,
                   Points.of(rows.points),
                   split ? Set.of(Flag.SPLIT_BY_CONDITIONS) : Set.of(),
+                  Manual.NONE,
                   rows.fault));
         });
     return list;

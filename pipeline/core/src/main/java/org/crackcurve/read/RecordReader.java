@@ -8,11 +8,15 @@ import java.nio.file.Path;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import org.crackcurve.model.Digest;
 import org.crackcurve.model.Fault;
+import org.crackcurve.model.Fix;
+import org.crackcurve.model.Instruction;
+import org.crackcurve.model.Place;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +26,8 @@ public final class RecordReader {
   private final InputFile file;
   private final List<Reject> rejects = new ArrayList<>();
   private List<TestRecord> records = List.of();
+  private List<Instruction> instructions = List.of();
+  private final List<Fix> fixes = new ArrayList<>();
   private int rows;
   private boolean pastHeader;
 
@@ -47,7 +53,9 @@ public final class RecordReader {
                     Fault.Code.UNSUPPORTED_FORMAT,
                     "only .csv files and dataset.yaml are read. Save it in one of these forms"));
         case UNREADABLE -> throw new IOException("it is no regular file, or access is denied");
-        case SETTINGS, IGNORED -> {}
+        case SETTINGS -> readFixes();
+        case OVERRIDES -> readOverrides(location);
+        case IGNORED -> {}
       }
     } catch (IOException e) {
       if (file.role() != InputFile.Role.IGNORED) {
@@ -59,17 +67,57 @@ public final class RecordReader {
       }
     }
     return new FileContents(
-        new Source(file.path(), hash, status(), rows, records.size()), records, rejects);
+        new Source(file.path(), hash, status(), rows, records.size()),
+        records,
+        rejects,
+        instructions,
+        fixes);
   }
 
   private Source.Status status() {
     if (!records.isEmpty()) {
       return Source.Status.READ;
     }
-    if (!rejects.isEmpty()) {
-      return Source.Status.REJECTED;
+    if (file.role().isSettings()) {
+      return Source.Status.SETTINGS;
     }
-    return file.role() == InputFile.Role.SETTINGS ? Source.Status.SETTINGS : Source.Status.IGNORED;
+    return rejects.isEmpty() ? Source.Status.IGNORED : Source.Status.REJECTED;
+  }
+
+  private void readOverrides(Path location) throws IOException {
+    try (CsvLines lines = new CsvLines(Files.newInputStream(location))) {
+      try {
+        instructions = OverrideRows.read(lines, file.path(), rejects);
+      } catch (BadInput e) {
+        rejectFile(
+            lines.number(),
+            new Fault(
+                Fault.Code.BAD_OVERRIDE, "none of its rows is followed: " + e.fault().message()));
+      }
+    }
+  }
+
+  private void readFixes() {
+    List<FixLine> lines;
+    try {
+      lines = Dataset.read(List.of(file.location())).fixes();
+    } catch (BadInput e) {
+      return; // Each data file under it is rejected with this fault.
+    }
+    Set<List<String>> seen = new HashSet<>();
+    for (FixLine line : lines) {
+      try {
+        Fix fix = line.read(file.path());
+        if (!seen.add(List.of(fix.material(), fix.coefficient().id()))) {
+          throw new BadInput(
+              Fault.Code.BAD_OVERRIDE,
+              line.name() + " is given twice, and the first holds. Keep one");
+        }
+        fixes.add(fix);
+      } catch (BadInput e) {
+        rejects.add(new Place(file.path(), line.line()).reject("", e.fault()));
+      }
+    }
   }
 
   private void readTable(Path location) throws IOException {

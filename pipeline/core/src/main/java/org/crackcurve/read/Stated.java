@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A value as a cell, a key line or a {@code dataset.yaml} gives it, under its heading. */
 record Stated(Heading heading, String text) {
-  private static final Pattern NUMBER_AND_UNIT =
+  static final Pattern NUMBER_AND_UNIT =
       Pattern.compile("([-+.\\d]++(?:[eE][-+]?\\d++)?+)\\s*+(.*)");
   private static final Set<String> UNKNOWN = Set.of("unknown", "n/a", "na", "nan", "-", "?");
   private static final int LONGEST_QUOTE = 40;

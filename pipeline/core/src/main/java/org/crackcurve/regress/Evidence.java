@@ -8,12 +8,14 @@ import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.locate.Located;
+import org.crackcurve.locate.Pinning;
 import org.crackcurve.locate.Placement;
 import org.crackcurve.locate.RecordModel;
 import org.crackcurve.locate.Shape;
 import org.crackcurve.locate.Stretch;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Flag;
+import org.crackcurve.model.Manual;
 import org.crackcurve.model.Points;
 import org.crackcurve.screen.Screened;
 
@@ -31,12 +33,13 @@ public record Evidence(
     Interval kmax,
     Interval rate,
     boolean unusualRate,
+    Manual manual,
     Located located)
     implements Serializable {
 
   /** Runs the first pass of locating on a record that screening accepted. */
   public static Evidence of(Screened screened) {
-    Points points = screened.record().points();
+    Points points = screened.usedPoints();
     return new Evidence(
         screened.fingerprint(),
         screened.record().conditions(),
@@ -45,13 +48,17 @@ public record Evidence(
         points.kmaxRange(),
         points.rateRange(),
         screened.record().flags().contains(Flag.UNUSUAL_RATE),
+        screened.record().manual(),
         Located.alone(screened.bins()));
   }
 
   /** Runs the second pass, with the family's curves from the first. */
   public Evidence placedBy(FamilyFit guide) {
     MaterialCurve curve = guide.curves().get(material());
-    return curve == null ? this : with(Placement.place(bins, located, conditions, curve));
+    return curve == null
+        ? this
+        : with(
+            Pinning.refit(bins, Placement.place(bins, located, conditions, curve), manual.pins()));
   }
 
   Evidence withSteepStartAsThreshold() {
@@ -67,14 +74,21 @@ public record Evidence(
   }
 
   private Evidence with(Located other) {
-    return new Evidence(fingerprint, conditions, weight, bins, kmax, rate, unusualRate, other);
+    return new Evidence(
+        fingerprint, conditions, weight, bins, kmax, rate, unusualRate, manual, other);
+  }
+
+  /** Multiplies its weight. */
+  public Evidence weighted(double factor) {
+    return new Evidence(
+        fingerprint, conditions, factor * weight, bins, kmax, rate, unusualRate, manual, located);
   }
 
   Optional<RecordModel> model() {
     return Optional.ofNullable(located.model());
   }
 
-  Shape shape() {
+  public Shape shape() {
     return model().map(RecordModel::shape).orElse(Shape.LINE);
   }
 
@@ -82,15 +96,15 @@ public record Evidence(
     return model().flatMap(model -> model.stretch(zone));
   }
 
-  double r() {
+  public double r() {
     return conditions.r();
   }
 
-  String material() {
+  public String material() {
     return conditions.material();
   }
 
-  Curve on(MaterialCurve material) {
+  public Curve on(MaterialCurve material) {
     return material.at(conditions.thickness(), r());
   }
 }

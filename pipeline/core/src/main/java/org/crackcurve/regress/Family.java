@@ -14,17 +14,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.DataRange;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Zone;
 
 /**
  * The records of one family that have any weight, in an order that depends on their content alone.
  */
-final class Family {
+public final class Family {
   private static final String UNUSUAL =
       "most of its rates are unusual for a metal. Check the units";
 
@@ -33,7 +36,7 @@ final class Family {
   private final Map<String, DataRange> ranges = new TreeMap<>();
   private final boolean synthetic;
 
-  Family(Collection<Evidence> evidence) {
+  public Family(Collection<Evidence> evidence) {
     records =
         evidence.stream()
             .filter(record -> record.weight() > 0)
@@ -52,7 +55,7 @@ final class Family {
             });
   }
 
-  List<Evidence> records() {
+  public List<Evidence> records() {
     return records;
   }
 
@@ -63,26 +66,48 @@ final class Family {
         : records.stream().map(Evidence::withSteepStartAsThreshold).toList();
   }
 
-  Set<String> materials() {
+  /** Returns the family with some weights multiplied, by fingerprint. */
+  public Family weighted(Map<String, Double> factors) {
+    return new Family(
+        records.stream()
+            .map(one -> one.weighted(factors.getOrDefault(one.fingerprint(), 1.0)))
+            .toList());
+  }
+
+  /** Regresses the transitions that single records show, however few. Empty if none shows one. */
+  public Map<Coefficient, Estimate> transitionsSeen() {
+    return TransitionLaw.fit(records).map(TransitionLaw::estimates).orElse(Map.of());
+  }
+
+  public Set<String> materials() {
     return ranges.keySet();
   }
 
-  MaterialCurve curve(String material, Coefficients coefficients) {
+  public Map<String, MaterialCurve> curves(Map<String, Coefficients> coefficients) {
+    Map<String, MaterialCurve> curves = new TreeMap<>();
+    coefficients.forEach((material, own) -> curves.put(material, curve(material, own)));
+    return curves;
+  }
+
+  /** Gives coefficients the range and the notes of a material's records. */
+  public MaterialCurve curve(String material, Coefficients coefficients) {
     return new MaterialCurve(
         material,
+        Law.REGRESSION,
         coefficients,
+        List.of(),
         Objects.requireNonNull(ranges.get(material)),
         synthetic,
         unusual.contains(material) ? List.of(UNUSUAL) : List.of());
   }
 
   /** Returns the thickness at which a record's curve is evaluated. */
-  double thickness(Evidence record) {
+  public double thickness(Evidence record) {
     return Objects.requireNonNull(ranges.get(record.material()))
         .thicknessFor(record.conditions().thickness());
   }
 
-  static Curve curveOf(Evidence record, Map<String, MaterialCurve> curves) {
+  public static Curve curveOf(Evidence record, Map<String, MaterialCurve> curves) {
     return record.on(Objects.requireNonNull(curves.get(record.material())));
   }
 
@@ -96,10 +121,12 @@ final class Family {
         thicknesses
             .or(() -> familyThicknesses)
             .map(t -> t.width() == 0 ? t.min() : Math.sqrt(t.min() * t.max()))
-            .orElse(null));
+            .orElse(null),
+        List.of());
   }
 
-  private static Optional<Interval> thicknesses(List<Evidence> records) {
+  /** Returns the range of the thicknesses that are known, if any is. */
+  public static Optional<Interval> thicknesses(List<Evidence> records) {
     double[] known =
         records.stream()
             .flatMap(record -> Stream.ofNullable(record.conditions().thickness()))
@@ -108,7 +135,7 @@ final class Family {
     return known.length == 0 ? Optional.empty() : Optional.of(Interval.of(Arrays.stream(known)));
   }
 
-  private static Interval hull(List<Evidence> records, Function<Evidence, Interval> range) {
+  public static Interval hull(List<Evidence> records, Function<Evidence, Interval> range) {
     return Interval.of(
         records.stream().map(range).flatMapToDouble(own -> DoubleStream.of(own.min(), own.max())));
   }

@@ -3,9 +3,11 @@ package org.crackcurve.regress;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.numerics.Medians;
@@ -23,9 +26,9 @@ import org.crackcurve.numerics.Medians;
  * The curves of one family.
  *
  * @param curves by material; empty if the records support none
- * @param notes zones that some record shows but the curves go without, each with the reason
+ * @param doubts zones that some record shows but the curves go without, each with the reason
  */
-public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
+public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> doubts)
     implements Serializable {
   /** A zone must show in this share, by weight, of the records that pass through it. */
   private static final double LEAST_SUPPORT = 0.25;
@@ -50,7 +53,7 @@ public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
       zones.remove(Zone.INFLEXION);
     }
     Map<String, MaterialCurve> best = new Regression(family, zones).curves(null);
-    List<String> notes = new ArrayList<>();
+    Map<Zone, String> doubts = new EnumMap<>(Zone.class);
     for (Zone zone : OPTIONAL) {
       List<Evidence> records = family.readWith(zones);
       if (!zones.remove(zone) || records.stream().noneMatch(record -> shows(record, zone))) {
@@ -59,13 +62,13 @@ public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
       Map<String, MaterialCurve> simpler = new Regression(family, zones).curves(null);
       Optional<String> doubt = doubt(zone, records, best, simpler);
       if (doubt.isPresent()) {
-        notes.add("the " + zone.id() + " zone is left out: " + doubt.get());
+        doubts.put(zone, doubt.get());
         best = simpler;
       } else {
         zones.add(zone);
       }
     }
-    return new FamilyFit(best, notes);
+    return new FamilyFit(best, doubts);
   }
 
   private static Optional<String> doubt(
@@ -99,7 +102,28 @@ public record FamilyFit(Map<String, MaterialCurve> curves, List<String> notes)
     Map<String, MaterialCurve> again =
         new Regression(new Family(placed), Set.copyOf(any.zones()))
             .curves(any.estimates().get(Coefficient.PARIS_N));
-    return again.isEmpty() ? this : new FamilyFit(again, notes);
+    return again.isEmpty() ? this : new FamilyFit(again, doubts);
+  }
+
+  /**
+   * Returns what the regression has to say of a curve of its family that has these coefficients.
+   */
+  public List<String> notesFor(Coefficients coefficients) {
+    List<String> notes = new ArrayList<>();
+    curves.values().stream()
+        .limit(1)
+        .map(
+            curve ->
+                Objects.requireNonNull(curve.coefficients().estimates().get(Coefficient.PARIS_N)))
+        .filter(ParisSlope::isPooled)
+        .forEach(slope -> notes.add(slope.note()));
+    doubts.forEach(
+        (zone, doubt) -> {
+          if (coefficients.has(Term.PARIS_LINE) && !coefficients.has(zone)) {
+            notes.add("the " + zone.id() + " zone is left out: " + doubt);
+          }
+        });
+    return notes;
   }
 
   private static boolean shows(Evidence record, Zone zone) {

@@ -1,9 +1,6 @@
 package org.crackcurve.regress;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
-import org.crackcurve.curve.Curve;
-import org.crackcurve.model.Points;
 
 /** The root mean square error of log10 da/dN over measured points, each error capped at 1. */
 public record FitError(long points, double sumOfSquares) implements Serializable {
@@ -12,16 +9,13 @@ public record FitError(long points, double sumOfSquares) implements Serializable
   /** An error above this, a factor of two, deserves a warning. */
   private static final double POOR = 0.3;
 
-  public static FitError of(Points measured, Curve curve) {
-    double[] x = measured.logKmax();
-    double[] y = measured.logRate();
-    return new FitError(
-        x.length,
-        IntStream.range(0, x.length).mapToDouble(i -> squared(y[i] - curve.logRate(x[i]))).sum());
+  /** Limits an error to one decade. A point with no finite prediction counts as that. */
+  public static double capped(double error) {
+    return Math.abs(error) < 1 ? error : Math.copySign(1, error);
   }
 
   static double squared(double error) {
-    return Math.abs(error) < 1 ? error * error : 1;
+    return capped(error) * capped(error);
   }
 
   public FitError plus(FitError other) {

@@ -70,10 +70,7 @@ final class Regression {
       Map<Coefficient, Estimate> own = new EnumMap<>(shared);
       own.put(Coefficient.PARIS_C_EFF, level.effectiveC(material));
       own.putAll(LowerLine.fit(lower, material, level.alpha1().value()));
-      MaterialCurve curve = family.curve(material, new Coefficients(own));
-      curves.put(
-          material,
-          ParisSlope.isPooled(slope.get()) ? curve.noting(List.of(slope.get().note())) : curve);
+      curves.put(material, family.curve(material, new Coefficients(own)));
     }
     if (kc.isPresent()) {
       Map<Coefficient, Estimate> effect =

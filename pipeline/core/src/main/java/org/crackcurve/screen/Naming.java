@@ -80,6 +80,11 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
     return new Naming(names);
   }
 
+  /** Returns whether a name is the {@code declared} one, or what a split has made of it. */
+  public static boolean isFormOf(String name, String declared) {
+    return name.equals(declared) || name.startsWith(declared + " [");
+  }
+
   /** Renames a record. One that could not be read keeps its declared material. */
   public TestRecord apply(TestRecord record) {
     Conditions c = record.conditions();

@@ -1,6 +1,8 @@
 package org.crackcurve.screen;
 
+import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -54,22 +56,27 @@ public final class Screening {
 
   /** Screens a record whose material and family already have their final names. */
   public static Screened screen(TestRecord record) {
-    Points points = record.points();
-    Bins bins = Bins.of(points);
+    Bins all = Bins.of(record.points());
+    BitSet wild = WildPoints.find(record.points(), all.scatter());
+    Points points = record.points().without(wild);
+    Bins bins = wild.isEmpty() ? all : Bins.of(points);
     double scatter = bins.scatter();
     double weight =
-        record.conditions().weight()
-            * points.size()
-            / (points.size() + HALF_WEIGHT_POINTS)
-            / (1 + Math.pow(scatter / HALF_WEIGHT_SCATTER, 2));
+        Objects.requireNonNullElse(
+            record.manual().weight(),
+            record.conditions().weight()
+                * points.size()
+                / (points.size() + HALF_WEIGHT_POINTS)
+                / (1 + Math.pow(scatter / HALF_WEIGHT_SCATTER, 2)));
     TestRecord judged =
         record.accepted()
             ? fault(points, bins, scatter)
                 .map(record::rejected)
-                .orElseGet(() -> record.flagged(flags(record)))
+                .orElseGet(() -> record.flagged(flags(record, wild)))
             : record;
     return new Screened(
         judged,
+        wild,
         bins,
         fingerprint(record),
         scatter,
@@ -125,7 +132,7 @@ public final class Screening {
     return Optional.empty();
   }
 
-  private static Set<Flag> flags(TestRecord record) {
+  private static Set<Flag> flags(TestRecord record, BitSet wild) {
     Points points = record.points();
     Set<Flag> flags = EnumSet.noneOf(Flag.class);
     if (points.size() < FEW_POINTS) {
@@ -133,6 +140,9 @@ public final class Screening {
     }
     if (record.conditions().r() < Closure.LOWEST_FITTED_R) {
       flags.add(Flag.R_BELOW_CLOSURE_FIT);
+    }
+    if (!wild.isEmpty()) {
+      flags.add(Flag.WILD_POINTS);
     }
     if (Homogeniser.hasWideGap(points)) {
       flags.add(Flag.WIDE_GAP);

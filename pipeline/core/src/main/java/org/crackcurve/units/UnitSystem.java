@@ -29,4 +29,9 @@ public enum UnitSystem {
   public String rateColumn() {
     return "dadn_" + rate.suffix();
   }
+
+  /** Names a column that says something about the rate, such as its {@code low} edge. */
+  public String rateColumn(String what) {
+    return "dadn_" + what + "_" + rate.suffix();
+  }
 }

@@ -1,5 +1,18 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
+import static org.crackcurve.curve.Coefficient.CLOSURE_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.LIMIT_P;
+import static org.crackcurve.curve.Coefficient.LIMIT_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_R2;
+import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
+import static org.crackcurve.curve.Coefficient.ONSET_R;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_B;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_K;
+import static org.crackcurve.curve.Coefficient.THRESHOLD_SLOPE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -54,9 +67,31 @@ class MaterialCurveTest {
   /** Scales each coefficient of 7075 by up to 2 either way, and drops zones at random. */
   private static Coefficients anyCoefficients(Random random) {
     Map<Coefficient, Estimate> estimates = new EnumMap<>(T6.coefficients().estimates());
-    estimates.put(Coefficient.THRESHOLD_K, Estimate.fitted(3, 1));
-    estimates.put(Coefficient.THRESHOLD_B, Estimate.fitted(0.15, 1));
-    estimates.put(Coefficient.THRESHOLD_SLOPE, Estimate.fitted(8, 1));
+    Map<Coefficient, Double> more =
+        random.nextBoolean()
+            ? Map.of(THRESHOLD_K, 3.0, THRESHOLD_B, 0.15, THRESHOLD_SLOPE, 8.0)
+            : Map.of(
+                LIMIT_K,
+                3.0,
+                LIMIT_B,
+                0.6,
+                LIMIT_R,
+                0.2,
+                LIMIT_R2,
+                0.2,
+                LIMIT_COMPRESSION,
+                0.1,
+                LIMIT_P,
+                0.5,
+                LIMIT_SLOPE,
+                20.0,
+                CLOSURE_POWER,
+                0.9,
+                CLOSURE_R,
+                0.2,
+                ONSET_R,
+                0.2);
+    more.forEach((name, value) -> estimates.put(name, Estimate.fitted(value, 1)));
     estimates.replaceAll(
         (name, value) -> value.withValue(value.value() * Math.pow(2, 2 * random.nextDouble() - 1)));
     estimates.put(Coefficient.ALPHA_1, Estimate.fitted(1 + 2 * random.nextDouble(), 1));
@@ -72,7 +107,9 @@ class MaterialCurveTest {
         estimates
             .keySet()
             .removeIf(
-                c -> c.zone() == zone || (zone == Zone.INFLEXION && c.zone() == Zone.LOWER_LINE));
+                c ->
+                    c.term().zone() == zone
+                        || (zone == Zone.INFLEXION && c.term() == Term.LOWER_LINE));
       }
     }
     return new Coefficients(estimates);

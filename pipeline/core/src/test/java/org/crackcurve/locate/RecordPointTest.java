@@ -9,13 +9,14 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
 import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Zone;
+import org.crackcurve.fit.RecordResult;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
-import org.crackcurve.regress.RecordResult;
 import org.crackcurve.testing.Records;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,8 +77,12 @@ class RecordPointTest {
     Records.Outcome outcome =
         Records.fit(List.of(Records.of(Records.conditions("M", null, 0.1), points)));
     assertEquals(List.of(), kinds(outcome.records().get(0)));
-    assertTrue(outcome.only().coefficients().assumed().contains(Coefficient.THRESHOLD_K));
-    assertEquals(List.of(), outcome.only().at(null, 0.1).singularPoints());
+    assertTrue(
+        outcome.only(Law.REGRESSION).coefficients().assumed().contains(Coefficient.THRESHOLD_K));
+    assertTrue(outcome.only().curve().coefficients().assumed().contains(Coefficient.LIMIT_K));
+    for (Law law : Law.values()) {
+      assertEquals(List.of(), outcome.only(law).at(null, 0.1).singularPoints());
+    }
   }
 
   @Test

@@ -31,6 +31,7 @@ import org.crackcurve.curve.Closure;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
 import org.crackcurve.curve.Zone;
@@ -61,7 +62,7 @@ class FamilyFitTest {
                     "M",
                     new double[] {1.6, 2.5, 4, 6.35, 9, 12.7},
                     new double[] {-0.5, 0, 0.1, 0.3, 0.5, 0.7}))
-            .only();
+            .only(Law.REGRESSION);
     assertEquals(ALLOY.coefficients().zones(), fitted.coefficients().zones());
     assertEquals(List.of(), fitted.coefficients().assumed());
     assertEquals(ALLOY.coefficients().get(PARIS_N), fitted.coefficients().get(PARIS_N), 0.06);
@@ -85,7 +86,7 @@ class FamilyFitTest {
     double[] ratios = {0, 0.3, 0.5};
     List<TestRecord> records = database(PublishedMaterials.t6(), "T6", thicknesses, ratios);
     records.addAll(database(PublishedMaterials.t651(), "T651", thicknesses, ratios));
-    Map<String, MaterialCurve> curves = Records.fit(records).curves();
+    Map<String, MaterialCurve> curves = Records.fit(records).curves(Law.REGRESSION);
     Coefficients t6 = curves.get("T6").coefficients();
     Coefficients t651 = curves.get("T651").coefficients();
     for (Coefficient coefficient : t6.estimates().keySet()) {
@@ -106,7 +107,7 @@ class FamilyFitTest {
         Records.from(ALLOY, Records.inFamily("F", "paris only", 5.0, 0.1), 2e-7, 6e-7, random));
     records.add(
         Records.from(ALLOY, Records.inFamily("F", "slow only", 5.0, 0.1), 1e-10, 6e-9, random));
-    Map<String, MaterialCurve> curves = Records.fit(records).curves();
+    Map<String, MaterialCurve> curves = Records.fit(records).curves(Law.REGRESSION);
     Set<Coefficient> own = Set.of(PARIS_C_EFF, LOWER_C);
     Function<String, List<Coefficient>> assumed =
         name -> curves.get(name).coefficients().assumed().stream().filter(own::contains).toList();
@@ -123,7 +124,7 @@ class FamilyFitTest {
                     Records.of(
                         Records.conditions("M", null, 0.2),
                         Records.powerLaw(3.2, 8, 25, 30, 0, random))))
-            .only();
+            .only(Law.REGRESSION);
     assertEquals(List.of(Zone.PARIS_1), fitted.coefficients().zones());
     assertEquals(List.of(ALPHA_1), fitted.coefficients().assumed());
     assertEquals(1, fitted.at(null, 0.2).rate(15) / (1e-10 * Math.pow(15, 3.2)), 1e-6);
@@ -146,9 +147,9 @@ class FamilyFitTest {
             ONSET_CKC,
             FKC_B,
             FKC_C),
-        outcome.only().coefficients().assumed());
-    assertFalse(outcome.only().coefficients().dependOnThickness());
-    assertEquals(0.03, outcome.error("M"), 0.005);
+        outcome.only(Law.REGRESSION).coefficients().assumed());
+    assertFalse(outcome.only(Law.REGRESSION).coefficients().dependOnThickness());
+    assertEquals(0.03, outcome.error(Law.REGRESSION), 0.005);
   }
 
   @Test
@@ -158,7 +159,7 @@ class FamilyFitTest {
         Records.whole(ALLOY, Records.conditions("M", Math.sqrt(32), 0.2), random).points();
     records.add(Records.of(Records.inFamily("F", "M", null, 0.2), points));
     Records.Outcome outcome = Records.fit(records);
-    assertEquals(new Interval(4, 8), outcome.only().range().thickness());
+    assertEquals(new Interval(4, 8), outcome.only(Law.REGRESSION).range().thickness());
     assertEquals(0.03, outcome.records().get(4).fit().error().rms(), 0.015);
   }
 
@@ -182,8 +183,8 @@ class FamilyFitTest {
     Records.Outcome outcome = Records.fit(records);
     assertEquals(
         List.of(Zone.NEAR_THRESHOLD, Zone.PARIS_1, Zone.KC_EFFECT),
-        outcome.only().coefficients().zones());
-    assertTrue(outcome.error("steel") < 0.1, "" + outcome.error("steel"));
+        outcome.only(Law.REGRESSION).coefficients().zones());
+    assertTrue(outcome.error(Law.REGRESSION) < 0.1, "" + outcome.error(Law.REGRESSION));
   }
 
   @Test
@@ -203,7 +204,7 @@ class FamilyFitTest {
               Records.conditions("M", 5.0, 0.1), Records.draw(rate, 7, 40, 150, 0.02, random)));
     }
     Records.Outcome outcome = Records.fit(records);
-    assertEquals(List.of(Zone.PARIS_1), outcome.only().coefficients().zones());
+    assertEquals(List.of(Zone.PARIS_1), outcome.only(Law.REGRESSION).coefficients().zones());
     assertTrue(outcome.records().get(0).record().flags().contains(Flag.UNCONFIRMED_TRANSITION));
     assertTrue(outcome.records().get(1).record().flags().contains(Flag.ZONE_NOT_IN_CURVE));
     assertEquals(Set.of(), outcome.records().get(2).record().flags());
@@ -220,7 +221,7 @@ class FamilyFitTest {
               Records.conditions("M", null, 0.1 * i),
               Points.of(List.of(new Points.Point(k, rate, 2)))));
     }
-    MaterialCurve fitted = Records.fit(records).only();
+    MaterialCurve fitted = Records.fit(records).only(Law.REGRESSION);
     assertEquals(4, fitted.coefficients().get(PARIS_N), 1e-6);
     assertEquals(List.of(ALPHA_1), fitted.coefficients().assumed());
     assertTrue(fitted.notes().get(0).contains("confounded with R"));
@@ -235,39 +236,33 @@ class FamilyFitTest {
                 Records.of(
                     Records.conditions("M", 5.0, 0.1),
                     Records.powerLaw(3, 10, to, points, 0.05, random))));
-    assertEquals(Map.of(), outcome.curves());
+    assertEquals(Map.of(), outcome.curves(Law.REGRESSION));
     assertEquals(Fault.Code.NO_CURVE, outcome.records().get(0).record().fault().code());
   }
 
   @Test
   void aRecordOfWeightZeroChangesNothing() {
     List<TestRecord> records = database(ALLOY, "M", new double[] {5}, new double[] {0, 0.4});
-    MaterialCurve without = Records.fit(records).only();
+    MaterialCurve without = Records.fit(records).only(Law.REGRESSION);
     records.add(
         Records.of(
             new Conditions("M", "F", 0.7, 9.0, "", "", "", "", 0, true),
             Records.powerLaw(2, 8, 30, 50, 0.03, random)));
-    assertEquals(without, Records.fit(records).only());
+    assertEquals(without, Records.fit(records).only(Law.REGRESSION));
   }
 
   @Test
   void neitherOrderNorAnotherAlloyChangesACurve() {
     List<TestRecord> records = database(ALLOY, "M", new double[] {4, 8}, new double[] {0, 0.4});
-    MaterialCurve first = Records.fit(records).only();
+    MaterialCurve first = Records.fit(records).only(Law.REGRESSION);
     Collections.reverse(records);
     records.add(
         Records.whole(PublishedMaterials.t6(), Records.conditions("other", 5.0, 0.1), random));
-    assertEquals(first, Records.fit(records).curves().get("M"));
+    assertEquals(first, Records.fit(records).curves(Law.REGRESSION).get("M"));
   }
 
   private List<TestRecord> database(
       MaterialCurve truth, String name, double[] thicknesses, double[] ratios) {
-    List<TestRecord> records = new ArrayList<>();
-    for (double thickness : thicknesses) {
-      for (double r : ratios) {
-        records.add(Records.whole(truth, Records.inFamily("F", name, thickness, r), random));
-      }
-    }
-    return records;
+    return Records.database(truth, name, thicknesses, ratios, random);
   }
 }

@@ -51,7 +51,12 @@ class ScreeningTest {
         verdicts(scaledBy(1), scaledBy(0.02)));
     assertEquals(List.of("unusual_rate"), verdicts(scaledBy(1000)));
     assertTrue(
-        Records.fit(List.of(scaledBy(1000))).only().notes().get(0).contains("Check the units"));
+        Records.fit(List.of(scaledBy(1000)))
+            .only()
+            .curve()
+            .notes()
+            .get(0)
+            .contains("Check the units"));
   }
 
   @Test

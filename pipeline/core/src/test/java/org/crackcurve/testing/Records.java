@@ -12,40 +12,52 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
-import org.crackcurve.locate.Located;
+import org.crackcurve.fit.FamilyCurves;
+import org.crackcurve.fit.Fixed;
+import org.crackcurve.fit.MaterialResult;
+import org.crackcurve.fit.RecordResult;
 import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Manual;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.regress.Evidence;
 import org.crackcurve.regress.FamilyFit;
-import org.crackcurve.regress.FitError;
-import org.crackcurve.regress.RecordResult;
 import org.crackcurve.screen.LocalScreening;
 import org.crackcurve.screen.Screened;
 import org.crackcurve.synth.Synthesiser;
 
 /** Makes records and takes them through the stages in memory, as the Spark job does. */
 public final class Records {
-  /** The curves by material, and every record's result in the order given. */
-  public record Outcome(Map<String, MaterialCurve> curves, List<RecordResult> records) {
-    public MaterialCurve only() {
-      assertEquals(1, curves.size(), "materials with a curve");
-      return curves.values().iterator().next();
+  /** Every law by material, and every record's result in the order given. */
+  public record Outcome(Map<String, MaterialResult> materials, List<RecordResult> records) {
+    public Map<String, MaterialCurve> curves(Law law) {
+      Map<String, MaterialCurve> curves = new TreeMap<>();
+      materials.forEach((name, material) -> curves.put(name, material.curves().get(law)));
+      return curves;
     }
 
-    public double error(String material) {
-      return records.stream()
-          .filter(result -> result.fit() != null && result.screened().material().equals(material))
-          .map(result -> result.fit().error())
-          .reduce(FitError.NONE, FitError::plus)
-          .rms();
+    public MaterialResult only() {
+      assertEquals(1, materials.size(), "materials with a curve");
+      return materials.values().iterator().next();
+    }
+
+    public MaterialCurve only(Law law) {
+      return only().curves().get(law);
+    }
+
+    public double error(Law law) {
+      return only().score(law).fit().rms();
     }
   }
 
@@ -64,7 +76,16 @@ public final class Records {
   public static TestRecord of(Conditions conditions, Points points) {
     String name = String.format(Locale.ROOT, "%06d", ++made);
     return new TestRecord(
-        name, name, name + ".csv", 2, points.size(), conditions, points, Set.of(), null);
+        name,
+        name,
+        name + ".csv",
+        2,
+        points.size(),
+        conditions,
+        points,
+        Set.of(),
+        Manual.NONE,
+        null);
   }
 
   /** Draws points from log10 rate as a function of Kmax, evenly spaced in log Kmax. */
@@ -110,30 +131,93 @@ public final class Records {
     return t6.with(t6.coefficients().with(changes));
   }
 
-  public static Outcome fit(List<TestRecord> records) {
-    List<Screened> screened = LocalScreening.screen(records);
-    Map<String, MaterialCurve> curves = new TreeMap<>();
-    Map<String, Located> located = new HashMap<>();
-    for (List<Screened> family :
-        screened.stream()
-            .filter(one -> one.record().accepted())
-            .collect(Collectors.groupingBy(one -> one.record().conditions().family()))
-            .values()) {
-      List<Evidence> alone = family.stream().map(Evidence::of).toList();
-      FamilyFit guide = FamilyFit.guide(alone);
-      List<Evidence> placed = alone.stream().map(evidence -> evidence.placedBy(guide)).toList();
-      placed.forEach(evidence -> located.put(evidence.fingerprint(), evidence.located()));
-      curves.putAll(guide.refit(placed).curves());
+  /** Draws a whole record at each thickness and R, for a material of the family F. */
+  public static List<TestRecord> database(
+      MaterialCurve truth, String name, double[] thicknesses, double[] ratios, Random random) {
+    List<TestRecord> records = new ArrayList<>();
+    for (double thickness : thicknesses) {
+      for (double r : ratios) {
+        records.add(whole(truth, inFamily("F", name, thickness, r), random));
+      }
     }
+    return records;
+  }
+
+  /** Returns a copy of a record with other conditions, and each rate multiplied by a factor. */
+  public static TestRecord changed(TestRecord record, Conditions c, IntToDoubleFunction factor) {
+    Points p = record.points();
+    return of(
+        c,
+        Points.of(
+            IntStream.range(0, p.size())
+                .mapToObj(
+                    i ->
+                        new Points.Point(p.kmax(i), p.rate(i) * factor.applyAsDouble(i), p.line(i)))
+                .toList()));
+  }
+
+  /** Returns Newman's opening ratio at a peak stress of 0.3 times the flow stress. */
+  public static double newman(double r, double alpha) {
+    double a0 =
+        (0.825 - 0.34 * alpha + 0.05 * alpha * alpha)
+            * Math.pow(Math.cos(Math.PI * 0.15), 1 / alpha);
+    double a1 = (0.415 - 0.071 * alpha) * 0.3;
+    double a3 = 2 * a0 + a1 - 1;
+    double a2 = 1 - a0 - a1 - a3;
+    return r >= 0
+        ? Math.max(r, a0 + a1 * r + a2 * r * r + a3 * r * r * r)
+        : a0 + a1 * Math.max(r, -2);
+  }
+
+  /** Builds a material from bare values, with the range of 7075-T6. */
+  public static MaterialCurve material(Map<Coefficient, Double> values) {
+    Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
+    values.forEach((name, value) -> estimates.put(name, Estimate.fitted(value, 1)));
+    return PublishedMaterials.t6().with(new Coefficients(estimates));
+  }
+
+  public static Outcome fit(List<TestRecord> records) {
+    return fit(records, Fixed.NONE);
+  }
+
+  public static Outcome fit(List<TestRecord> records, Fixed fixed) {
+    List<Screened> screened = LocalScreening.screen(records);
+    Map<String, MaterialResult> materials = new TreeMap<>();
+    Map<String, RecordResult> results = new HashMap<>();
+    screened.stream()
+        .filter(one -> one.record().accepted())
+        .collect(Collectors.groupingBy(one -> one.record().conditions().family()))
+        .forEach(
+            (name, family) -> {
+              List<Evidence> alone = family.stream().map(Evidence::of).toList();
+              FamilyFit guide = FamilyFit.guide(alone);
+              List<Evidence> placed = alone.stream().map(one -> one.placedBy(guide)).toList();
+              FamilyCurves fitted = FamilyCurves.fit(alone, guide.refit(placed), fixed);
+              for (int i = 0; i < family.size(); i++) {
+                results.put(
+                    family.get(i).record().id(),
+                    RecordResult.of(family.get(i), placed.get(i).located(), fitted));
+              }
+              fitted
+                  .laws()
+                  .curves()
+                  .forEach(
+                      (material, laws) ->
+                          materials.put(
+                              material,
+                              MaterialResult.of(laws, name, shares(results, material), List.of())));
+            });
     return new Outcome(
-        curves,
+        materials,
         screened.stream()
-            .map(
-                one ->
-                    one.record().accepted()
-                        ? RecordResult.of(
-                            one, located.get(one.fingerprint()), curves.get(one.material()))
-                        : new RecordResult(one, null))
+            .map(one -> results.getOrDefault(one.record().id(), new RecordResult(one, null)))
             .toList());
+  }
+
+  private static List<MaterialResult.Share> shares(Map<String, RecordResult> all, String material) {
+    return all.values().stream()
+        .filter(one -> one.screened().material().equals(material) && one.screened().weight() > 0)
+        .map(MaterialResult.Share::of)
+        .toList();
   }
 }

@@ -20,7 +20,7 @@ record Manifest(
     @JsonProperty("input_hashes") Map<String, String> inputHashes,
     @JsonProperty("row_counts") Map<String, Long> rowCounts) {
 
-  static final int FORMAT_VERSION = 1;
+  static final int FORMAT_VERSION = 2;
   static final String FILE_NAME = "manifest.json";
   private static final String VERSION_KEY = "format_version";
 
@@ -30,8 +30,8 @@ record Manifest(
         .writeValue(folder.resolve(FILE_NAME).toFile(), this);
   }
 
-  /** Throws unless the run in {@code folder} has a format that this program knows. */
-  static void requireKnownFormat(Path folder) throws IOException {
+  /** Returns the format version of the run in {@code folder}. Throws unless it is a known one. */
+  static int requireKnownFormat(Path folder) throws IOException {
     Path file = folder.resolve(FILE_NAME);
     int version;
     try {
@@ -40,14 +40,15 @@ record Manifest(
       throw new IOException(
           file + " is missing or damaged. Restore it, or run into a new folder", e);
     }
-    if (version != FORMAT_VERSION) {
+    if (version < 1 || version > FORMAT_VERSION) {
       throw new IOException(
           file
               + " has format version "
               + version
-              + ", and this program knows only "
+              + ", and this program knows only 1 to "
               + FORMAT_VERSION
               + ". Use the version of crackcurve that wrote it");
     }
+    return version;
   }
 }

@@ -5,12 +5,14 @@ import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.generic.GenericRecordBuilder;
 import org.crackcurve.curve.Line;
+import org.crackcurve.curve.PointError;
+import org.crackcurve.fit.RecordResult;
 import org.crackcurve.homogenise.Homogeniser;
+import org.crackcurve.locate.RecordPoint;
 import org.crackcurve.locate.Segment;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
-import org.crackcurve.regress.RecordResult;
 import org.crackcurve.screen.Screened;
 
 /** The rows that one record adds to the tables. */
@@ -34,7 +36,7 @@ final class RecordRows {
             .set("temperature", Table.orNull(c.temperature()))
             .set("synthetic", c.synthetic())
             .set("status", record.status())
-            .set("weight", screened.weight())
+            .set("weight", result.weight())
             .set("point_count", record.rows())
             .set(
                 "scatter_decades",
@@ -49,12 +51,15 @@ final class RecordRows {
   static Stream<GenericRecord> points(RecordResult result) {
     TestRecord record = result.record();
     Points points = record.points();
-    return IntStream.range(0, record.accepted() ? points.size() : 0)
+    double[] residuals = result.residuals();
+    return IntStream.range(0, residuals.length)
         .mapToObj(
             i ->
                 at(Table.POINTS, record, points.kmax(i), points.rate(i))
                     .set("source", record.source())
                     .set("line", points.line(i))
+                    .set("residual_decades", Double.isFinite(residuals[i]) ? residuals[i] : null)
+                    .set("outlier", result.screened().wild().get(i))
                     .build());
   }
 
@@ -74,21 +79,36 @@ final class RecordRows {
   }
 
   static Stream<GenericRecord> singularPoints(RecordResult result) {
+    return result.singularPoints().stream().map(found -> singularPoint(result.record(), found));
+  }
+
+  static Stream<GenericRecord> residuals(RecordResult result) {
     TestRecord record = result.record();
-    return result.singularPoints().stream()
+    return result.scores().entrySet().stream()
         .map(
-            found ->
-                at(Table.SINGULAR_POINTS, record, found.point().kmax(), found.point().rate())
+            law ->
+                MaterialRows.scored(row(Table.RESIDUALS, record), law.getKey(), law.getValue())
+                    .set("law", law.getKey().id())
                     .set("r", record.conditions().r())
                     .set("thickness_mm", record.conditions().thickness())
-                    .set("point", found.point().kind().id())
-                    .set("origin", found.origin().id())
-                    .set("basis", Table.orNull(found.basis()))
                     .build());
   }
 
   static Stream<GenericRecord> segments(RecordResult result) {
     return result.segments().stream().map(segment -> segment(result.record(), segment));
+  }
+
+  private static GenericRecord singularPoint(TestRecord record, RecordPoint found) {
+    PointError error = found.error();
+    return at(Table.SINGULAR_POINTS, record, found.point().kmax(), found.point().rate())
+        .set("r", record.conditions().r())
+        .set("thickness_mm", record.conditions().thickness())
+        .set("point", found.point().kind().id())
+        .set("origin", found.origin().id())
+        .set("basis", Table.orNull(found.basis()))
+        .set("kmax_standard_error_mpa_sqrt_m", error == null ? null : error.kmax())
+        .set("dadn_standard_error_m_per_cycle", error == null ? null : error.rate())
+        .build();
   }
 
   private static GenericRecord segment(TestRecord record, Segment segment) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericData;
@@ -13,19 +14,29 @@ import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.io.LocalInputFile;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 
 /** The tables of one run, read without Spark. */
-public record Run(Path folder) {
+public record Run(Path folder, int formatVersion) {
+  /** Returns the tables that a run of this format has. */
+  public List<Table> tables() {
+    return Arrays.stream(Table.values()).filter(table -> table.since() <= formatVersion).toList();
+  }
+
+  /** Returns a table's files: none if it is newer than the run. */
   public List<Path> files(Table table) throws IOException {
+    if (!tables().contains(table)) {
+      return List.of();
+    }
     try (Stream<Path> files = Files.list(folder.resolve(table.id()))) {
       return files.filter(file -> file.toString().endsWith(".parquet")).sorted().toList();
     }
   }
 
-  /** Returns the material curves, exactly as they were fitted. */
-  public List<MaterialCurve> materials() throws IOException {
-    return MaterialRows.read(rows(Table.MATERIALS), rows(Table.COEFFICIENTS));
+  /** Returns the curves of one law exactly as they were fitted, or none if the run lacks it. */
+  public List<MaterialCurve> materials(Law law) throws IOException {
+    return CurveRows.read(this, law);
   }
 
   /** Reads a whole table into memory. */

@@ -47,8 +47,7 @@ public final class Store {
           root + " holds no published run. Give the folder that was the --out of a run");
     }
     Path folder = link.toRealPath();
-    Manifest.requireKnownFormat(folder);
-    return new Run(folder);
+    return new Run(folder, Manifest.requireKnownFormat(folder));
   }
 
   /** Throws unless a run can be published here without harm to anything that is there. */
@@ -97,11 +96,11 @@ public final class Store {
     Path link = root.resolve("." + CURRENT + "-" + id);
     try {
       tables.accept(draft);
-      manifest(id, new Run(draft), provenance).writeTo(draft);
+      manifest(id, new Run(draft, Manifest.FORMAT_VERSION), provenance).writeTo(draft);
       Files.createSymbolicLink(link, Path.of(RUNS, id));
       Files.move(draft, runs.resolve(id), StandardCopyOption.ATOMIC_MOVE);
       Files.move(link, root.resolve(CURRENT), StandardCopyOption.ATOMIC_MOVE);
-      return new Run(runs.resolve(id));
+      return new Run(runs.resolve(id), Manifest.FORMAT_VERSION);
     } finally {
       Files.deleteIfExists(link);
       if (Files.exists(draft)) {

@@ -18,13 +18,21 @@ public enum Table implements Identified {
   HOMOGENIZED,
   SINGULAR_POINTS,
   SEGMENTS,
+  RESIDUALS,
   MATERIALS,
+  COVERAGE,
   COEFFICIENTS,
+  CORRELATIONS,
   CURVES,
   FIT_QUALITY,
   REJECTS;
 
   private static final Map<Table, Schema> SCHEMAS = new ConcurrentHashMap<>();
+
+  /** Returns the first format version that has this table. */
+  int since() {
+    return this == RESIDUALS || this == COVERAGE || this == CORRELATIONS ? 2 : 1;
+  }
 
   public Schema schema() {
     return SCHEMAS.computeIfAbsent(this, Table::load);

@@ -16,7 +16,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.crackcurve.curve.MaterialCurve;
-import org.crackcurve.regress.MaterialResult;
+import org.crackcurve.fit.MaterialResult;
 import org.crackcurve.spark.Results;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
@@ -49,9 +49,12 @@ public final class TableWriter {
     write(Table.HOMOGENIZED, results.records(), RecordRows::homogenized);
     write(Table.SINGULAR_POINTS, results.records(), RecordRows::singularPoints);
     write(Table.SEGMENTS, results.records(), RecordRows::segments);
+    write(Table.RESIDUALS, results.records(), RecordRows::residuals);
     JavaRDD<MaterialResult> materials = spark.parallelize(results.materials(), 1);
     write(Table.MATERIALS, materials, MaterialRows::material);
     write(Table.COEFFICIENTS, materials, MaterialRows::coefficients);
+    write(Table.COVERAGE, materials, MaterialRows::coverage);
+    write(Table.CORRELATIONS, materials, MaterialRows::correlations);
     write(Table.FIT_QUALITY, materials, MaterialRows::fitQuality);
     writeCurves(results);
   }

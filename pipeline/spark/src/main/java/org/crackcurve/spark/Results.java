@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaRDD;
+import org.crackcurve.fit.MaterialResult;
+import org.crackcurve.fit.RecordResult;
 import org.crackcurve.model.Flag;
 import org.crackcurve.model.Reject;
 import org.crackcurve.read.Source;
-import org.crackcurve.regress.MaterialResult;
-import org.crackcurve.regress.RecordResult;
 import scala.Tuple2;
 
 /** What the stages made of the input, ready to be summed up and published. */

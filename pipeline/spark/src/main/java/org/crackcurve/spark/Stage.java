@@ -5,7 +5,7 @@ public enum Stage {
   READ("reading files"),
   SCREEN("homogenising and screening records"),
   LOCATE("locating singular points"),
-  REGRESS("regressing material curves"),
+  REGRESS("regressing and fitting material curves"),
   PUBLISH("writing tables");
 
   private final String doing;

@@ -15,6 +15,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.storage.StorageLevel;
+import org.crackcurve.fit.FamilyCurves;
+import org.crackcurve.fit.MaterialResult;
+import org.crackcurve.fit.RecordResult;
+import org.crackcurve.manual.Fixes;
+import org.crackcurve.manual.Overrides;
+import org.crackcurve.model.Fix;
+import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
@@ -23,9 +30,6 @@ import org.crackcurve.read.RecordReader;
 import org.crackcurve.read.Source;
 import org.crackcurve.regress.Evidence;
 import org.crackcurve.regress.FamilyFit;
-import org.crackcurve.regress.FitError;
-import org.crackcurve.regress.MaterialResult;
-import org.crackcurve.regress.RecordResult;
 import org.crackcurve.screen.Card;
 import org.crackcurve.screen.Naming;
 import org.crackcurve.screen.PeerReview;
@@ -53,15 +57,14 @@ public final class Stages {
       return evidence == null ? this : new Study(screened, evidence.placedBy(ofFamily(guides)));
     }
 
-    RecordResult result(Map<String, FamilyFit> fits) {
+    RecordResult result(Map<String, FamilyCurves> fits) {
       return evidence == null
           ? new RecordResult(screened, null)
-          : RecordResult.of(
-              screened, evidence.located(), ofFamily(fits).curves().get(screened.material()));
+          : RecordResult.of(screened, evidence.located(), ofFamily(fits));
     }
 
-    private FamilyFit ofFamily(Map<String, FamilyFit> fits) {
-      return Objects.requireNonNull(fits.get(screened.record().conditions().family()));
+    private <T> T ofFamily(Map<String, T> byFamily) {
+      return Objects.requireNonNull(byFamily.get(screened.record().conditions().family()));
     }
   }
 
@@ -84,7 +87,9 @@ public final class Stages {
     List<Source> sources = contents.map(FileContents::source).collect();
 
     progress.accept(Stage.SCREEN);
-    JavaRDD<TestRecord> records = contents.flatMap(file -> file.records().iterator());
+    JavaRDD<TestRecord> read = contents.flatMap(file -> file.records().iterator());
+    Broadcast<Overrides.Decisions> decisions = spark.broadcast(decide(contents, read));
+    JavaRDD<TestRecord> records = read.map(record -> decisions.value().apply(record));
     Naming naming =
         Naming.of(
             records
@@ -98,18 +103,51 @@ public final class Stages {
 
     progress.accept(Stage.LOCATE);
     JavaRDD<Study> alone = kept(screened.map(Study::of));
+    JavaPairRDD<String, List<Evidence>> families = byFamily(alone);
     Broadcast<Map<String, FamilyFit>> guides =
-        spark.broadcast(new HashMap<>(byFamily(alone).mapValues(FamilyFit::guide).collectAsMap()));
+        spark.broadcast(new HashMap<>(families.mapValues(FamilyFit::guide).collectAsMap()));
 
     progress.accept(Stage.REGRESS);
     JavaRDD<Study> placed = kept(alone.map(study -> study.placed(guides.value())));
-    Broadcast<Map<String, FamilyFit>> fits = spark.broadcast(refit(placed, guides));
+    Fixes fixes = fixes(files, contents, screened);
+    Broadcast<Map<String, FamilyCurves>> fits =
+        spark.broadcast(fit(families.join(byFamily(placed)), guides, fixes));
     JavaRDD<RecordResult> results = kept(placed.map(study -> study.result(fits.value())));
+    List<Reject> unfollowed = new ArrayList<>(decisions.value().rejects());
+    unfollowed.addAll(fixes.rejects());
     JavaRDD<Reject> rejects =
         contents
             .flatMap(file -> file.rejects().iterator())
+            .union(spark.parallelize(unfollowed, 1))
             .union(results.flatMap(result -> result.record().reject().stream().iterator()));
     return new Results(sources, results, rejects, materials(results, fits.value(), naming));
+  }
+
+  private static Overrides.Decisions decide(
+      JavaRDD<FileContents> contents, JavaRDD<TestRecord> records) {
+    List<Instruction> instructions =
+        contents.flatMap(file -> file.instructions().iterator()).collect();
+    Overrides overrides = Overrides.of(instructions);
+    return overrides.decide(
+        instructions.isEmpty()
+            ? List.of()
+            : records.flatMap(record -> overrides.matches(record).iterator()).collect());
+  }
+
+  private static Fixes fixes(
+      List<InputFile> files, JavaRDD<FileContents> contents, JavaRDD<Screened> screened) {
+    List<Fix> fixes = contents.flatMap(file -> file.fixes().iterator()).collect();
+    return Fixes.of(
+        files,
+        fixes,
+        fixes.isEmpty()
+            ? List.of()
+            : screened
+                .map(Screened::record)
+                .filter(TestRecord::accepted)
+                .map(Fixes.Use::of)
+                .distinct()
+                .collect());
   }
 
   private JavaRDD<Screened> screen(JavaRDD<TestRecord> records, Naming naming) {
@@ -135,43 +173,48 @@ public final class Stages {
         .mapValues(Stages::listOf);
   }
 
-  private static Map<String, FamilyFit> refit(
-      JavaRDD<Study> placed, Broadcast<Map<String, FamilyFit>> guides) {
+  /** Takes each family's records as they were located alone, and as they were placed. */
+  private static Map<String, FamilyCurves> fit(
+      JavaPairRDD<String, Tuple2<List<Evidence>, List<Evidence>>> families,
+      Broadcast<Map<String, FamilyFit>> guides,
+      Fixes fixes) {
     return new HashMap<>(
-        byFamily(placed)
+        families
             .mapToPair(
-                family ->
-                    new Tuple2<>(
-                        family._1(),
-                        Objects.requireNonNull(guides.value().get(family._1())).refit(family._2())))
+                family -> {
+                  FamilyFit guide = Objects.requireNonNull(guides.value().get(family._1()));
+                  FamilyFit regression = guide.refit(family._2()._2());
+                  return new Tuple2<>(
+                      family._1(),
+                      FamilyCurves.fit(family._2()._1(), regression, fixes.of(family._1())));
+                })
             .collectAsMap());
   }
 
   private static List<MaterialResult> materials(
-      JavaRDD<RecordResult> results, Map<String, FamilyFit> fits, Naming naming) {
-    Map<String, List<FitError>> errors =
+      JavaRDD<RecordResult> results, Map<String, FamilyCurves> fits, Naming naming) {
+    Map<String, List<MaterialResult.Share>> shares =
         results
             .filter(result -> result.screened().weight() > 0)
             .mapToPair(
                 result ->
-                    new Tuple2<>(
-                        result.screened().material(), Objects.requireNonNull(result.fit()).error()))
+                    new Tuple2<>(result.screened().material(), MaterialResult.Share.of(result)))
             .groupByKey()
             .mapValues(Stages::listOf)
             .collectAsMap();
     List<MaterialResult> materials = new ArrayList<>();
     fits.forEach(
         (family, fit) ->
-            fit.curves()
+            fit.laws()
+                .curves()
                 .forEach(
-                    (name, curve) ->
+                    (name, laws) ->
                         materials.add(
                             MaterialResult.of(
-                                curve,
+                                laws,
                                 family,
-                                errors.getOrDefault(name, List.of()),
-                                Stream.concat(naming.note(name).stream(), fit.notes().stream())
-                                    .toList()))));
+                                shares.getOrDefault(name, List.of()),
+                                naming.note(name).stream().toList()))));
     materials.sort(Comparator.comparing(material -> material.curve().name()));
     return materials;
   }

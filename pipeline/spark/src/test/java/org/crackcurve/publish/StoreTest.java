@@ -18,9 +18,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.crackcurve.curve.Law;
 import org.crackcurve.read.InputListing;
 import org.crackcurve.read.Source;
-import org.crackcurve.regress.MaterialResult;
 import org.crackcurve.spark.Engine;
 import org.crackcurve.spark.Results;
 import org.crackcurve.spark.Stages;
@@ -56,9 +56,11 @@ class StoreTest {
   @Test
   void curvesComeBackExactlyAsTheyWereFitted() throws IOException {
     publish();
-    assertEquals(
-        samples.materials().stream().map(MaterialResult::curve).toList(),
-        new Store(folder).current().materials());
+    for (Law law : Law.values()) {
+      assertEquals(
+          samples.materials().stream().map(material -> material.curves().get(law)).toList(),
+          new Store(folder).current().materials(law));
+    }
   }
 
   @Test
@@ -66,7 +68,7 @@ class StoreTest {
     Run run = publish();
     JsonNode manifest =
         new ObjectMapper().readTree(folder.resolve("current/manifest.json").toFile());
-    assertEquals(1, manifest.get("format_version").asInt());
+    assertEquals(2, manifest.get("format_version").asInt());
     assertEquals("9.9", manifest.get("program_version").asText());
     assertTrue(manifest.get("settings").get("strict").asBoolean());
     for (Source source : samples.sources()) {
@@ -96,7 +98,7 @@ class StoreTest {
     try (Stream<Path> runs = Files.list(folder.resolve("runs"))) {
       assertEquals(Set.of(first.folder(), second.folder()), runs.collect(Collectors.toSet()));
     }
-    assertEquals(second.materials(), first.materials());
+    assertEquals(second.materials(Law.SINGULAR_POINT), first.materials(Law.SINGULAR_POINT));
     assertTrue(Store.isPartOfAStore(folder.resolve("runs")));
   }
 

@@ -1,12 +1,15 @@
-package org.crackcurve.regress;
+package org.crackcurve.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.PublishedMaterials;
-import org.crackcurve.model.Points;
+import org.crackcurve.regress.FitError;
 import org.junit.jupiter.api.Test;
 
 class MaterialResultTest {
@@ -16,7 +19,7 @@ class MaterialResultTest {
   @Test
   void errorsPoolByPointsAndAGoodFitHasNoNote() {
     MaterialResult result = of(CLOSE, new FitError(300, 15));
-    assertEquals(0.2, result.error().rms(), 1e-12);
+    assertEquals(0.2, result.score(Law.SINGULAR_POINT).fit().rms(), 1e-12);
     assertEquals(List.of(), result.curve().notes());
   }
 
@@ -29,15 +32,20 @@ class MaterialResultTest {
   @Test
   void oneErrorCountsAsOneDecadeAtMost() {
     Curve curve = PublishedMaterials.t6().at(5.0, 0.1);
-    Points points =
-        Points.of(
-            List.of(
-                new Points.Point(10, 1000 * curve.rate(10), 1),
-                new Points.Point(12, curve.rate(12), 2)));
-    assertEquals(Math.sqrt(0.5), FitError.of(points, curve).rms(), 1e-9);
+    double[] x = {1, 1.1};
+    double[] y = {curve.logRate(1) + 3, curve.logRate(1.1)};
+    assertEquals(Math.sqrt(0.5), Score.of(x, y, curve).fit().rms(), 1e-9);
+    assertEquals(0.5, Score.of(x, y, curve).bias(), 1e-9);
   }
 
   private static MaterialResult of(FitError... errors) {
-    return MaterialResult.of(PublishedMaterials.t6(), "7075", List.of(errors), List.of());
+    return MaterialResult.of(
+        Map.of(Law.SINGULAR_POINT, PublishedMaterials.t6()),
+        "7075",
+        Stream.of(errors)
+            .map(error -> Map.of(Law.SINGULAR_POINT, new Score(error, 0, FitError.NONE, 0)))
+            .map(scores -> new MaterialResult.Share(scores, false))
+            .toList(),
+        List.of());
   }
 }

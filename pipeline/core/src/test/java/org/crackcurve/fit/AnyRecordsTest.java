@@ -1,4 +1,4 @@
-package org.crackcurve.regress;
+package org.crackcurve.fit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -10,7 +10,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.homogenise.Homogeniser;
@@ -41,12 +43,25 @@ class AnyRecordsTest {
         assertFinite(result);
       }
     }
-    for (MaterialCurve material : outcome.curves().values()) {
-      Curve curve = material.at(3.0, 0.3);
-      for (double x = -0.5; x < 2.2; x += 0.05) {
-        assertTrue(curve.logRate(x + 0.05) > curve.logRate(x), material.toString());
-      }
+    for (Law law : Law.values()) {
+      outcome.curves(law).values().forEach(AnyRecordsTest::assertRises);
     }
+  }
+
+  private static void assertRises(MaterialCurve material) {
+    Curve curve = material.at(3.0, 0.3);
+    for (double x = -0.5; x < 2.2; x += 0.05) {
+      double y = curve.logRate(x);
+      assertTrue(curve.logRate(x + 0.05) > y || Double.isInfinite(y), material.toString());
+    }
+    for (Estimate estimate : material.coefficients().estimates().values()) {
+      assertTrue(
+          estimate.standardError() == null || Double.isFinite(estimate.standardError()),
+          material.toString());
+    }
+    material
+        .correlations()
+        .forEach(pair -> assertTrue(Math.abs(pair.value()) <= 1.000001, pair.toString()));
   }
 
   private static void assertFinite(RecordResult result) {
@@ -59,6 +74,8 @@ class AnyRecordsTest {
           measured.contains(found.point().kmax())
               || found.point().kind() == SingularPoint.Kind.THRESHOLD,
           found + " outside " + measured);
+      assertTrue(
+          found.error() == null || Double.isFinite(found.error().rate() + found.error().kmax()));
     }
     for (Segment segment : result.segments()) {
       assertTrue(

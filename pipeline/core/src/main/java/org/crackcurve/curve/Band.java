@@ -1,0 +1,107 @@
+package org.crackcurve.curve;
+
+import static org.crackcurve.curve.Coefficient.SCATTER_BETWEEN;
+import static org.crackcurve.curve.Coefficient.SCATTER_K;
+import static org.crackcurve.curve.Coefficient.SCATTER_WITHIN;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a new test point will lie about a curve, at one thickness and R.
+ *
+ * <p>Points scatter in rate, within and between records, and in K, which counts most where the
+ * curve is steep. Distance from what was tested adds to the doubt in K. So the band follows the
+ * curve's shape, and its edges rise wherever the curve does.
+ */
+public final class Band {
+  /** Standard deviations to each edge of the 90% band, and to the design curve (97.7%). */
+  private static final double NINETY_PERCENT = 1.6449;
+
+  private static final double DESIGN = 2;
+
+  /** The doubt in log10 K for each unit of distance in R, in log10 thickness and in log10 K. */
+  private static final double PER_R = 0.28;
+
+  private static final double PER_THICKNESS = 0.05;
+  private static final double PER_K = 0.3;
+
+  /** Gaps inside the tested range count in full from this scatter between records on. */
+  private static final double USUAL_BETWEEN = 0.06;
+
+  /** An edge above this rate, in m/cycle, is fracture and no rate at all. */
+  private static final double BROKEN = 1;
+
+  /** A tested range of log10 K, and the variance in log10 K for getting to its R and thickness. */
+  private record Reach(Interval x, double variance) {}
+
+  private final Curve curve;
+  private final double inRate;
+  private final double varianceInK;
+  private final List<Reach> reaches = new ArrayList<>();
+
+  Band(Curve curve, Values c, DataRange range, @Nullable Double thickness, double r) {
+    this.curve = curve;
+    inRate = Math.hypot(c.get(SCATTER_WITHIN), c.get(SCATTER_BETWEEN));
+    double beyond = variance(range.whole(), range, thickness, r);
+    varianceInK = Math.pow(c.get(SCATTER_K), 2) + beyond;
+    // A law that meets its records closely can be trusted between them.
+    double share = Math.pow(Math.min(1, c.get(SCATTER_BETWEEN) / USUAL_BETWEEN), 2);
+    range.coverage().stream()
+        .map(
+            tested ->
+                new Reach(
+                    tested.kmax().map(Math::log10),
+                    share * Math.max(0, variance(tested, range, thickness, r) - beyond)))
+        .sorted(Comparator.comparingDouble(Reach::variance))
+        .forEach(reaches::add);
+  }
+
+  /** Returns the band and the design curve at a Kmax in MPa·√m. */
+  public Bounds at(double kmax) {
+    double x = Math.log10(kmax);
+    return new Bounds(edge(x, -NINETY_PERCENT), edge(x, NINETY_PERCENT), edge(x, DESIGN));
+  }
+
+  /** Returns whether the 90% band holds the point with these logarithms. */
+  public boolean holds(double x, double y) {
+    return y < curve.logRate(x)
+        ? y >= logEdge(x, -NINETY_PERCENT)
+        : y <= logEdge(x, NINETY_PERCENT);
+  }
+
+  private @Nullable Double edge(double x, double deviations) {
+    double rate = Math.pow(10, logEdge(x, deviations));
+    return rate <= BROKEN ? rate : null;
+  }
+
+  private double logEdge(double x, double deviations) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Reach reach : reaches) {
+      if (reach.variance() >= nearest) {
+        break;
+      }
+      double doubt = PER_K * reach.x().distance(x);
+      nearest = Math.min(nearest, reach.variance() + doubt * doubt);
+    }
+    double y = curve.logRate(x);
+    double shifted = curve.logRate(x + deviations * Math.sqrt(varianceInK + nearest));
+    return Double.isInfinite(y)
+        ? shifted
+        : y + Math.copySign(Math.hypot(deviations * inRate, shifted - y), deviations);
+  }
+
+  /** Where either thickness is unknown, the scatter between records is all that can be said. */
+  private static double variance(
+      Coverage tested, DataRange range, @Nullable Double thickness, double r) {
+    double byR = PER_R * tested.r().map(RatioLaw::distance).distance(RatioLaw.distance(r));
+    Interval known = tested.thickness() != null ? tested.thickness() : range.thickness();
+    double byThickness =
+        known == null || thickness == null
+            ? 0
+            : PER_THICKNESS * known.map(Math::log10).distance(Math.log10(thickness));
+    return byR * byR + byThickness * byThickness;
+  }
+}

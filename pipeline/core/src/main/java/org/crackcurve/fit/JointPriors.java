@@ -1,0 +1,222 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.ALPHA_1;
+import static org.crackcurve.curve.Coefficient.ALPHA_2;
+import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
+import static org.crackcurve.curve.Coefficient.CLOSURE_R;
+import static org.crackcurve.curve.Coefficient.COMPRESSION;
+import static org.crackcurve.curve.Coefficient.FKC_A;
+import static org.crackcurve.curve.Coefficient.FKC_B;
+import static org.crackcurve.curve.Coefficient.FKC_C;
+import static org.crackcurve.curve.Coefficient.FKC_D;
+import static org.crackcurve.curve.Coefficient.FRACTURE_K;
+import static org.crackcurve.curve.Coefficient.INFLEXION_A;
+import static org.crackcurve.curve.Coefficient.INFLEXION_B;
+import static org.crackcurve.curve.Coefficient.INFLEXION_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.LIMIT_P;
+import static org.crackcurve.curve.Coefficient.LIMIT_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_R2;
+import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
+import static org.crackcurve.curve.Coefficient.LOWER_C;
+import static org.crackcurve.curve.Coefficient.LOWER_N;
+import static org.crackcurve.curve.Coefficient.ONSET_CKC;
+import static org.crackcurve.curve.Coefficient.ONSET_KC;
+import static org.crackcurve.curve.Coefficient.ONSET_R;
+import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
+import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
+import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.KcEffect;
+import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.curve.Term;
+import org.crackcurve.curve.Values;
+import org.crackcurve.model.Pin;
+import org.crackcurve.numerics.Medians;
+import org.crackcurve.regress.Evidence;
+
+/**
+ * What is believed of the singular-point form before a family's data are seen. Shapes and trends
+ * are drawn to values that are usual for metals. Levels and positions are left to the data, and no
+ * prior brings a zone into a curve.
+ */
+final class JointPriors {
+  /** How far the materials of a family are expected to differ, in decades of rate or in slope. */
+  private static final double WITHIN_FAMILY = 0.3;
+
+  /** The effective K, in MPa·√m, at which the lower lines of a family are compared. */
+  private static final double AMID_LOWER_LINE = 3;
+
+  /** A pinned point is believed within this many decades of K. */
+  private static final double PIN_SPREAD = 0.003;
+
+  /** A curve that lacks a pinned point counts as missing it by this many decades. */
+  private static final double PIN_LOST = 0.3;
+
+  private final Map<String, Coefficients> start;
+  private final List<Group> groups;
+  private final Coefficients shared;
+  private final double thickness;
+  private final boolean byThickness;
+  private final List<Unknown> unknowns = new ArrayList<>();
+  private final List<ToDoubleFunction<Map<String, Values>>> beliefs = new ArrayList<>();
+  private final List<ToDoubleFunction<Map<String, Values>>> pins = new ArrayList<>();
+
+  private JointPriors(Map<String, Coefficients> start, List<Group> groups) {
+    this.start = start;
+    this.groups = groups;
+    shared = start.values().iterator().next();
+    thickness = Math.pow(10, Group.logThicknesses(groups).middle());
+    byThickness = Group.coverThickness(groups);
+  }
+
+  static Model model(Map<String, Coefficients> start, Fitting data) {
+    JointPriors priors = new JointPriors(start, data.groups());
+    priors.parisLine();
+    priors.ifPresent(Term.THRESHOLD_FACTOR, priors::threshold);
+    priors.ifPresent(Term.LOWER_LINE, priors::lowerLine);
+    priors.ifPresent(Term.INFLEXION, priors::inflexion);
+    priors.ifPresent(Term.TRANSITION, priors::transition);
+    priors.ifPresent(Term.KC_EFFECT, priors::kcEffect);
+    for (Evidence record : data.records()) {
+      record
+          .manual()
+          .pins()
+          .forEach(pin -> priors.pin(record, data.family().thickness(record), pin));
+    }
+    return new Model(start, priors.unknowns, priors.pins, priors.beliefs);
+  }
+
+  private void ifPresent(Term term, Runnable priors) {
+    if (shared.has(term)) {
+      priors.run();
+    }
+  }
+
+  private void parisLine() {
+    add(Unknown.logarithmic(PARIS_N, 3, 0.15, 0.3, 50));
+    start.forEach((name, own) -> add(Unknown.near(PARIS_C_EFF, own.get(PARIS_C_EFF), 4).of(name)));
+    add(Unknown.linear(ALPHA_1, 1.9, 0.3, 1, 3));
+    add(Unknown.linear(CLOSURE_POWER, 0.9, 0.15, 0, 2));
+    add(Unknown.linear(CLOSURE_R, 0, 0.15, -1, 1));
+    add(Unknown.linear(COMPRESSION, 0.08, 0.06, -0.3, 0.8));
+    alike(values -> values.log(PARIS_C_EFF));
+  }
+
+  private void threshold() {
+    add(Unknown.near(LIMIT_K, shared.get(LIMIT_K), 0.5));
+    add(Unknown.linear(LIMIT_B, 0.55, 0.15, 0, 1.5));
+    add(Unknown.linear(LIMIT_R, 0.2, 0.2, -1, 1.5));
+    add(Unknown.linear(LIMIT_R2, 0, 0.4, -3, 3));
+    add(Unknown.linear(LIMIT_COMPRESSION, 0.05, 0.08, -0.5, 0.8));
+    add(Unknown.logarithmic(LIMIT_P, 0.7, 0.3, 0.02, 5));
+    add(Unknown.logarithmic(LIMIT_SLOPE, 15, 0.4, 2, 2000));
+  }
+
+  private void lowerLine() {
+    start.forEach(
+        (name, own) -> {
+          add(Unknown.near(LOWER_C, own.get(LOWER_C), 2).of(name));
+          add(Unknown.linear(LOWER_N, 2, 0.6, 0.5, 6).of(name));
+        });
+    alike(values -> values.log(LOWER_C) + values.get(LOWER_N) * Math.log10(AMID_LOWER_LINE));
+    alike(values -> values.get(LOWER_N));
+  }
+
+  private void inflexion() {
+    add(Unknown.near(INFLEXION_A, shared.get(INFLEXION_A), 0.5));
+    add(Unknown.linear(INFLEXION_B, 0.14, 0.04, 0, 0.5));
+    add(Unknown.linear(INFLEXION_COMPRESSION, 0.05, 0.08, -0.5, 0.5));
+    add(Unknown.near(INFLEXION_CV, shared.get(INFLEXION_CV), 0.5));
+    add(Unknown.linear(INFLEXION_NV, 0, 0.3, -3, 3));
+    add(Unknown.logarithmic(INFLEXION_CP, 7, 0.12, 2, 30));
+    add(Unknown.linear(INFLEXION_NP, 0.7, 0.8, -4, 4));
+    // Any point of a line gives the same line. The inflexion is meant to be its middle.
+    double r = Medians.of(groups.stream().mapToDouble(Group::r).toArray());
+    believe(values -> offCentre(values.curve(thickness, r)), 0, 0.03);
+  }
+
+  private static double offCentre(Curve curve) {
+    OptionalDouble from = curve.logKmax(Kind.INFLEXION_START);
+    OptionalDouble middle = curve.logKmax(Kind.INFLEXION);
+    OptionalDouble to = curve.logKmax(Kind.INFLEXION_END);
+    return from.isPresent() && middle.isPresent() && to.isPresent()
+        ? middle.getAsDouble() - (from.getAsDouble() + to.getAsDouble()) / 2
+        : 0;
+  }
+
+  private void transition() {
+    add(Unknown.near(TRANSITION_VT, shared.get(TRANSITION_VT), 2));
+    add(Unknown.linear(TRANSITION_SLOPE, 1.25, 0.4, 0.2, 5));
+    add(Unknown.linear(ALPHA_2, 1.1, 0.15, 1, 3));
+    if (byThickness) {
+      add(Unknown.linear(TRANSITION_CT, 1.8, 0.7, 0, 4));
+    }
+  }
+
+  private void kcEffect() {
+    add(Unknown.near(ONSET_KC, shared.get(ONSET_KC), 0.5));
+    add(Unknown.linear(ONSET_R, 0.2, 0.1, -0.5, 1));
+    add(Unknown.near(FKC_A, shared.get(FKC_A), 2));
+    add(Unknown.linear(FKC_D, 1.2, 0.3, 0.8, 4));
+    add(Unknown.near(FRACTURE_K, shared.get(FRACTURE_K), 0.7));
+    if (byThickness) {
+      add(Unknown.linear(ONSET_CKC, -0.1, 0.15, -0.6, 0.4));
+      add(Unknown.linear(FKC_B, 0.3, 0.5, -1, 2));
+      add(Unknown.linear(FKC_C, 0.5, 0.7, 0, 3));
+    }
+    double logThickness = Math.log10(Math.max(thickness, KcEffect.THINNEST));
+    believe(values -> values.log(FKC_A) + values.get(FKC_B) * logThickness, Math.log10(2), 0.3);
+    // A fitted limit lies far out. One that the analyst gives is a toughness, and so is nearer.
+    double reach = shared.from(Estimate.Origin.MANUAL).contains(FRACTURE_K) ? 2 : 4;
+    believe(values -> values.log(FRACTURE_K) - values.log(ONSET_KC), Math.log10(reach), 0.25);
+    beliefs.add(values -> Group.brokenTooSoon(groups, values));
+  }
+
+  private void pin(Evidence record, double itsThickness, Pin pin) {
+    pins.add(
+        all -> {
+          Curve curve =
+              Objects.requireNonNull(all.get(record.material())).curve(itsThickness, record.r());
+          return (curve.logKmax(pin.kind()).orElse(pin.logKmax() + PIN_LOST) - pin.logKmax())
+              / PIN_SPREAD;
+        });
+  }
+
+  /** Draws each material's value to the mean of the family's. */
+  private void alike(ToDoubleFunction<Values> value) {
+    for (String material : start.keySet()) {
+      beliefs.add(
+          all ->
+              (value.applyAsDouble(Objects.requireNonNull(all.get(material)))
+                      - all.values().stream().mapToDouble(value).average().orElseThrow())
+                  / WITHIN_FAMILY);
+    }
+  }
+
+  /** Adds a prior on something that follows from several coefficients. */
+  private void believe(ToDoubleFunction<Values> value, double mean, double spread) {
+    beliefs.add(all -> (value.applyAsDouble(all.values().iterator().next()) - mean) / spread);
+  }
+
+  private void add(Unknown unknown) {
+    unknowns.add(unknown);
+  }
+}

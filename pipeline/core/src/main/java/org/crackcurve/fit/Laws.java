@@ -1,0 +1,53 @@
+package org.crackcurve.fit;
+
+import java.io.Serializable;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Law;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.regress.Family;
+import org.crackcurve.regress.FamilyFit;
+
+/**
+ * Every law, fitted to one set of a family's records.
+ *
+ * @param curves by material and law; empty if the records support no curve
+ * @param trust the factor on the weight of each outlying record, by fingerprint
+ */
+public record Laws(Map<String, Map<Law, MaterialCurve>> curves, Map<String, Double> trust)
+    implements Serializable {
+
+  /** Fits the laws, starting from a regression that has a curve for every material or for none. */
+  static Laws fit(Family family, FamilyFit regression, Fixed fixed) {
+    if (regression.curves().isEmpty()) {
+      return new Laws(Map.of(), Map.of());
+    }
+    Map<String, Coefficients> start = new TreeMap<>();
+    regression.curves().forEach((material, curve) -> start.put(material, curve.coefficients()));
+    JointFit joint = JointFit.of(family, start, fixed);
+    Map<String, Map<Law, MaterialCurve>> curves = new TreeMap<>();
+    joint
+        .curves()
+        .forEach(
+            (material, published) -> {
+              Map<Law, MaterialCurve> laws = new EnumMap<>(Law.class);
+              Coefficients plain = Objects.requireNonNull(start.get(material));
+              laws.put(Law.SINGULAR_POINT, published);
+              laws.put(Law.REGRESSION, family.curve(material, plain).over(published.range()));
+              StandardFit standard = new StandardFit(joint.fitting(), published);
+              Law.STANDARD.forEach(law -> laws.put(law, standard.fit(law)));
+              laws.replaceAll(
+                  (law, curve) -> curve.noting(regression.notesFor(curve.coefficients())));
+              curves.put(material, laws);
+            });
+    return new Laws(curves, joint.trust());
+  }
+
+  /** Returns a material's curves by law: all of them, or none. */
+  public Map<Law, MaterialCurve> of(String material) {
+    return curves.getOrDefault(material, Map.of());
+  }
+}

@@ -1,0 +1,88 @@
+package org.crackcurve.fit;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.crackcurve.curve.Law;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.model.Flag;
+import org.crackcurve.units.Figures;
+
+/** A material at the end of the pipeline: each law's curve and score, with notes for a reader. */
+public record MaterialResult(
+    Map<Law, MaterialCurve> curves, String family, int records, Map<Law, Score> scores)
+    implements Serializable {
+
+  /** What one record adds to its material's result. */
+  public record Share(Map<Law, Score> scores, boolean outlier) implements Serializable {
+    public static Share of(RecordResult result) {
+      return new Share(result.scores(), result.record().flags().contains(Flag.OUTLIER));
+    }
+  }
+
+  /**
+   * Sums the scores of a material's records, in an order that does not depend on the one given.
+   *
+   * @param notes about the material, whatever the law
+   */
+  public static MaterialResult of(
+      Map<Law, MaterialCurve> laws, String family, List<Share> records, List<String> notes) {
+    long outliers = records.stream().filter(Share::outlier).count();
+    Map<Law, MaterialCurve> curves = new EnumMap<>(Law.class);
+    Map<Law, Score> totals = new EnumMap<>(Law.class);
+    laws.forEach(
+        (law, curve) -> {
+          List<Score> scores =
+              records.stream()
+                  .map(record -> Objects.requireNonNull(record.scores().get(law)))
+                  .sorted(Comparator.comparingDouble(score -> score.fit().sumOfSquares()))
+                  .toList();
+          Score total = scores.stream().reduce(Score.NONE, Score::plus);
+          List<String> all = new ArrayList<>(notes);
+          if (outliers > 0 && law != Law.REGRESSION) {
+            all.add(
+                outliers
+                    + " of its "
+                    + scores.size()
+                    + " records lie far from the rest and count less or not at all (outlier in"
+                    + " records.flags). Check their R and units");
+          }
+          misses(total, scores).ifPresent(all::add);
+          totals.put(law, total);
+          curves.put(law, curve.noting(all));
+        });
+    return new MaterialResult(curves, family, records.size(), totals);
+  }
+
+  /** Returns the published curve. */
+  public MaterialCurve curve() {
+    return Objects.requireNonNull(curves.get(Law.SINGULAR_POINT));
+  }
+
+  public Score score(Law law) {
+    return Objects.requireNonNull(scores.get(law));
+  }
+
+  private static Optional<String> misses(Score total, List<Score> records) {
+    if (total.fit().poor()) {
+      return Optional.of(
+          "poor fit: the curve misses its points by a factor of "
+              + Figures.of(Math.pow(10, total.fit().rms()), 2)
+              + ". Check that its records belong together");
+    }
+    long missed = records.stream().filter(score -> score.fit().poor()).count();
+    return missed == 0
+        ? Optional.empty()
+        : Optional.of(
+            "the curve misses "
+                + missed
+                + " of its "
+                + records.size()
+                + " records by more than a factor of 2 (see the residuals table)");
+  }
+}

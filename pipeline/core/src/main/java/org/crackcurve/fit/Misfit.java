@@ -1,0 +1,170 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.SCATTER_BETWEEN;
+import static org.crackcurve.curve.Coefficient.SCATTER_K;
+import static org.crackcurve.curve.Coefficient.SCATTER_WITHIN;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.Grid;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.homogenise.Bins;
+import org.crackcurve.numerics.Medians;
+import org.crackcurve.numerics.Moments;
+import org.crackcurve.regress.Evidence;
+import org.crackcurve.regress.Family;
+import org.crackcurve.regress.FitError;
+
+/** How records lie about fitted curves, in decades. */
+final class Misfit {
+  /** The scatter between records that is assumed until there are enough of them to tell. */
+  private static final double USUAL_BETWEEN = 0.06;
+
+  /** The variances need no more records than this. */
+  private static final int MOST_RECORDS = 100;
+
+  /** In the straying, a residual counts as this at most, so that a threshold does not set it. */
+  private static final double MOST_STRAYING = 0.3;
+
+  private static final double SLOPE_STEP = 0.02;
+  private static final int STEEPEST = 40;
+  private static final double WIDEST_IN_K = 0.06;
+  private static final int STEPS_IN_K = 24;
+
+  private final List<Evidence> records;
+  private final Map<String, MaterialCurve> curves;
+
+  Misfit(List<Evidence> records, Map<String, MaterialCurve> curves) {
+    this.records = records;
+    this.curves = curves;
+  }
+
+  /** Returns the median residual of a record. */
+  double offset(Evidence record) {
+    return Medians.of(residuals(record, Family.curveOf(record, curves)));
+  }
+
+  /** Returns the variance of the records about the curves that averaging along them leaves. */
+  double straying() {
+    Moments sum = Moments.NONE;
+    for (Evidence record : Spread.evenly(records, MOST_RECORDS)) {
+      Bins bins = record.bins();
+      double[] residuals = residuals(record, Family.curveOf(record, curves));
+      Interval span = bins.span();
+      Moments[] stretches =
+          new Moments[(int) Math.max(1, Math.rint(span.width() / Group.STRAYING_LENGTH))];
+      Arrays.fill(stretches, Moments.NONE);
+      Interval counted = new Interval(-MOST_STRAYING, MOST_STRAYING);
+      for (int i = 0; i < bins.size(); i++) {
+        int j = (int) (stretches.length * (bins.x(i) - span.min()) / (span.width() + Grid.STEP));
+        stretches[j] = stretches[j].plus(0, counted.clamp(residuals[i]), bins.count(i));
+      }
+      for (Moments stretch : stretches) {
+        if (stretch.w() > 0) {
+          double noise = Math.pow(bins.scatter(), 2) / stretch.w();
+          sum = sum.plus(0, Math.pow(stretch.meanY(), 2) - noise, record.weight());
+        }
+      }
+    }
+    return Math.max(0, sum.meanY());
+  }
+
+  /**
+   * Estimates the three scatter coefficients.
+   *
+   * <p>Whole records give the scatter between them. What is left is split between rate and K by how
+   * it grows with the slope of the curve, by maximum likelihood.
+   */
+  Map<Coefficient, Estimate> scatter() {
+    List<Evidence> sample = Spread.evenly(records, MOST_RECORDS);
+    Moments[] bySlope = new Moments[STEEPEST + 1];
+    Arrays.fill(bySlope, Moments.NONE);
+    Moments offsets = Moments.NONE;
+    Moments noises = Moments.NONE;
+    for (Evidence record : sample) {
+      Bins bins = record.bins();
+      Curve curve = Family.curveOf(record, curves);
+      double[] residuals = residuals(record, curve);
+      double noise = Math.pow(bins.scatter(), 2);
+      double offset = Medians.of(residuals);
+      offsets = offsets.plus(0, offset * offset - noise / bins.points(), record.weight());
+      noises = noises.plus(0, noise, record.weight() * bins.points());
+      for (int i = 0; i < bins.size(); i++) {
+        double rise = curve.logRate(bins.x(i) + SLOPE_STEP) - curve.logRate(bins.x(i) - SLOPE_STEP);
+        double slope = rise < 2 * SLOPE_STEP * STEEPEST ? rise / (2 * SLOPE_STEP) : STEEPEST;
+        // A bin has lost the noise of its points by averaging them.
+        double square = residuals[i] * residuals[i] + noise * (1 - 1.0 / bins.count(i));
+        bySlope[(int) slope] =
+            bySlope[(int) slope].plus(slope * slope, square, record.weight() * bins.count(i));
+      }
+    }
+    double seen = Math.max(0, offsets.meanY());
+    double[] split =
+        split(Arrays.stream(bySlope).filter(sum -> sum.w() > 0).toList(), seen + noises.meanY());
+    return Map.of(
+        SCATTER_WITHIN, Estimate.fitted(Math.sqrt(split[0] - seen), sample.size()),
+        SCATTER_K, Estimate.fitted(split[1], sample.size()),
+        SCATTER_BETWEEN, between(sample, seen));
+  }
+
+  /** A fit uses up one record for each material's level, and up to two for the effect of R. */
+  private static Estimate between(List<Evidence> sample, double seen) {
+    long used =
+        sample.stream().map(Evidence::material).distinct().count()
+            + Math.min(2, sample.stream().mapToDouble(Evidence::r).distinct().count() - 1);
+    double freedom = (double) Math.max(0, sample.size() - used);
+    double prior = 1 / (1 + freedom);
+    double value =
+        Math.sqrt(
+            (sample.size() * seen + prior * USUAL_BETWEEN * USUAL_BETWEEN) / (freedom + prior));
+    return freedom > 0
+        ? Estimate.fitted(value, sample.size()).withStandardError(value / Math.sqrt(2 * freedom))
+        : Estimate.assumed(value, "too few records to tell: it includes a usual " + USUAL_BETWEEN);
+  }
+
+  /**
+   * Returns the variance in rate and the deviation in K.
+   *
+   * @param classes mean squared residuals against squared slope
+   */
+  private static double[] split(List<Moments> classes, double leastInRate) {
+    double least = leastInRate + 1e-8;
+    double[] best = {least, 0};
+    double lowest = Double.POSITIVE_INFINITY;
+    for (int step = 0; step <= STEPS_IN_K; step++) {
+      double inK = WIDEST_IN_K * Math.pow((double) step / STEPS_IN_K, 2);
+      double inRate = least;
+      for (int pass = 0; pass < 10; pass++) {
+        Moments rest = Moments.NONE;
+        for (Moments c : classes) {
+          double steep = inK * inK * c.meanX();
+          rest = rest.plus(0, c.meanY() - steep, c.w() / Math.pow(inRate + steep, 2));
+        }
+        inRate = Math.max(least, rest.meanY());
+      }
+      double deviance = 0;
+      for (Moments c : classes) {
+        double variance = inRate + inK * inK * c.meanX();
+        deviance += c.w() * (Math.log(variance) + c.meanY() / variance);
+      }
+      if (deviance < lowest - 1) {
+        lowest = deviance;
+        best = new double[] {inRate, inK};
+      }
+    }
+    return best;
+  }
+
+  private static double[] residuals(Evidence record, Curve curve) {
+    Bins bins = record.bins();
+    return IntStream.range(0, bins.size())
+        .mapToDouble(i -> FitError.capped(bins.y(i) - curve.logRate(bins.x(i))))
+        .toArray();
+  }
+}

@@ -1,0 +1,96 @@
+package org.crackcurve.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Grid;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.RatioLaw;
+import org.crackcurve.regress.Evidence;
+import org.crackcurve.regress.Family;
+
+/**
+ * Reduces a family to a bounded number of cells in one pass over its bins, so that the cost of a
+ * fit does not grow with its records or points.
+ */
+final class Reduction {
+  /** Up to this many records, each is a group of its own. */
+  private static final int MOST_SINGLE_RECORDS = 24;
+
+  /** Beyond this many distinct values, stress ratios and thicknesses are put in classes. */
+  private static final int MOST_CLASSES = 8;
+
+  /** Cells are widened until there are about this many, but no further than the widest. */
+  private static final int CELLS = 1000;
+
+  private static final int MOST_NODES_PER_CELL = 6;
+
+  private Reduction() {}
+
+  /** Groups records of weight above 0, whose materials all have a curve among the guides. */
+  static List<Group> groups(List<Evidence> records, Map<String, MaterialCurve> guides) {
+    Collection<List<Evidence>> classes =
+        records.size() <= MOST_SINGLE_RECORDS
+            ? records.stream().map(List::of).toList()
+            : classes(records);
+    double nodes =
+        classes.stream()
+            .mapToDouble(
+                members ->
+                    Math.min(
+                        members.stream().mapToInt(one -> one.bins().size()).sum(),
+                        Family.hull(members, one -> one.bins().span()).width() / Grid.STEP))
+            .sum();
+    int nodesPerCell = Math.min(MOST_NODES_PER_CELL, 1 + (int) (nodes / CELLS));
+    return classes.stream()
+        .map(
+            members ->
+                Group.of(
+                    members,
+                    Objects.requireNonNull(guides.get(members.get(0).material())),
+                    nodesPerCell))
+        .toList();
+  }
+
+  private static Collection<List<Evidence>> classes(List<Evidence> records) {
+    DoubleUnaryOperator byR =
+        classifier(records.stream().mapToDouble(one -> RatioLaw.distance(one.r())));
+    DoubleUnaryOperator byThickness =
+        classifier(
+            records.stream()
+                .flatMap(one -> Stream.ofNullable(one.conditions().thickness()))
+                .mapToDouble(Math::log10));
+    Map<List<Object>, List<Evidence>> classes = new LinkedHashMap<>();
+    for (Evidence record : records) {
+      Double thickness = record.conditions().thickness();
+      classes
+          .computeIfAbsent(
+              List.of(
+                  record.material(),
+                  byR.applyAsDouble(RatioLaw.distance(record.r())),
+                  thickness == null
+                      ? Double.NaN
+                      : byThickness.applyAsDouble(Math.log10(thickness))),
+              key -> new ArrayList<>())
+          .add(record);
+    }
+    return classes.values();
+  }
+
+  private static DoubleUnaryOperator classifier(DoubleStream values) {
+    double[] distinct = values.distinct().toArray();
+    if (distinct.length <= MOST_CLASSES) {
+      return value -> value;
+    }
+    Interval all = Interval.of(Arrays.stream(distinct));
+    return value -> Math.rint((MOST_CLASSES - 1) * (value - all.min()) / all.width());
+  }
+}

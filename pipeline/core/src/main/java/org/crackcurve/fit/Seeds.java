@@ -1,0 +1,254 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.ALPHA_1;
+import static org.crackcurve.curve.Coefficient.ALPHA_2;
+import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
+import static org.crackcurve.curve.Coefficient.CLOSURE_R;
+import static org.crackcurve.curve.Coefficient.COMPRESSION;
+import static org.crackcurve.curve.Coefficient.FKC_A;
+import static org.crackcurve.curve.Coefficient.FKC_B;
+import static org.crackcurve.curve.Coefficient.FKC_C;
+import static org.crackcurve.curve.Coefficient.FKC_D;
+import static org.crackcurve.curve.Coefficient.FRACTURE_K;
+import static org.crackcurve.curve.Coefficient.INFLEXION_A;
+import static org.crackcurve.curve.Coefficient.INFLEXION_B;
+import static org.crackcurve.curve.Coefficient.INFLEXION_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
+import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.LIMIT_P;
+import static org.crackcurve.curve.Coefficient.LIMIT_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_R2;
+import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
+import static org.crackcurve.curve.Coefficient.LOWER_C;
+import static org.crackcurve.curve.Coefficient.LOWER_N;
+import static org.crackcurve.curve.Coefficient.ONSET_CKC;
+import static org.crackcurve.curve.Coefficient.ONSET_KC;
+import static org.crackcurve.curve.Coefficient.ONSET_R;
+import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
+import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
+import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.crackcurve.curve.Closure;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.RatioLaw;
+import org.crackcurve.curve.Term;
+import org.crackcurve.curve.Values;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.model.Pin;
+import org.crackcurve.regress.Evidence;
+
+/** Where the joint fit starts: the regression's coefficients, and first guesses for other zones. */
+final class Seeds {
+  /** The usual double knee of aluminium, as log10 rates at its ends and the slopes of its lines. */
+  private static final Interval KNEE_RATES = new Interval(-8.2, -7);
+
+  private static final double KNEE_SLOPE = 7;
+  private static final double LOWER_SLOPE = 2;
+
+  /** Where a transition starts if nothing says where, as a log10 rate. */
+  private static final double TRANSITION_RATE = -6.3;
+
+  private static final Estimate NO_THICKNESS_LAW =
+      Estimate.assumed(0, "the records cover too little thickness");
+
+  private final Fitting data;
+  private final List<Group> groups;
+
+  Seeds(Fitting data) {
+    this.data = data;
+    groups = data.groups();
+  }
+
+  /** Puts a regression into the form of the joint fit, and adds any required zone that it lacks. */
+  Coefficients from(Coefficients regression, Set<Zone> required) {
+    Coefficients start =
+        guess(
+            regression.without(Term.THRESHOLD_LINE),
+            Map.of(CLOSURE_POWER, 1.0, CLOSURE_R, 0.0, COMPRESSION, 0.0));
+    if (regression.has(Term.INFLEXION)) {
+      start = guess(start, Map.of(INFLEXION_COMPRESSION, 0.0));
+    }
+    if (regression.has(Term.THRESHOLD_LINE)) {
+      start = withThreshold(start);
+    }
+    if (regression.has(Term.KC_EFFECT)) {
+      start = withFracture(start);
+    }
+    for (Zone zone : required) {
+      start = start.has(zone) ? start : with(start, zone);
+    }
+    return start;
+  }
+
+  /** Adds a zone that a curve lacks. */
+  Coefficients with(Coefficients curve, Zone zone) {
+    return switch (zone) {
+      case NEAR_THRESHOLD -> withThreshold(curve);
+      case LOWER_LINE, INFLEXION -> withKnee(curve);
+      case TRANSITION, PARIS_2 -> withTransition(curve);
+      case KC_EFFECT -> withKcEffect(curve);
+      case PARIS_1 -> curve;
+    };
+  }
+
+  /** Removes a zone. Without its knee, a curve gets the threshold to take up its steep start. */
+  Coefficients without(Coefficients curve, Zone zone) {
+    if (zone != Zone.INFLEXION) {
+      return curve.without(
+          zone == Zone.KC_EFFECT
+              ? Term.KC_EFFECT
+              : zone == Zone.TRANSITION ? Term.TRANSITION : Term.THRESHOLD_FACTOR);
+    }
+    Coefficients plain = curve.without(Term.LOWER_LINE).without(Term.INFLEXION);
+    return plain.has(Zone.NEAR_THRESHOLD) ? plain : withThreshold(plain);
+  }
+
+  /** Replaces any Kc effect by one that rises to fracture just beyond the data. */
+  Coefficients withFractureInSight(Coefficients curve) {
+    Coefficients start = curve.has(Zone.KC_EFFECT) ? curve : withKcEffect(curve);
+    double highest = highest(start.get(ONSET_CKC));
+    double logThickness = Group.logThicknesses(groups).middle();
+    return guess(
+        start,
+        Map.of(
+            ONSET_KC,
+            highest / 2,
+            ONSET_R,
+            0.0,
+            FKC_A,
+            0.7 * Math.pow(10, -start.get(FKC_B) * logThickness),
+            FKC_D,
+            1.1,
+            FRACTURE_K,
+            1.1 * highest));
+  }
+
+  /** Replaces a gradual bend to the threshold by a corner, where the bend doubles the slope. */
+  static Coefficients withSharpKnee(Coefficients curve) {
+    double corner = curve.get(LIMIT_K) * (1 + curve.get(LIMIT_P) / curve.get(PARIS_N));
+    return guess(curve, Map.of(LIMIT_K, corner, LIMIT_P, 0.1, LIMIT_SLOPE, 6.0));
+  }
+
+  /** The limit starts just under the lowest data. */
+  private Coefficients withThreshold(Coefficients curve) {
+    double b = 0.5;
+    double lowest =
+        groups.stream()
+            .mapToDouble(group -> group.span().min() - b * RatioLaw.range(group.r()))
+            .min()
+            .orElseThrow();
+    return guess(
+        curve,
+        Map.of(
+            LIMIT_K,
+            Math.pow(10, lowest - 0.01),
+            LIMIT_B,
+            b,
+            LIMIT_R,
+            0.0,
+            LIMIT_R2,
+            0.0,
+            LIMIT_COMPRESSION,
+            0.0,
+            LIMIT_P,
+            0.5,
+            LIMIT_SLOPE,
+            25.0));
+  }
+
+  private Coefficients withKnee(Coefficients curve) {
+    Values values = curve.values();
+    double end = (KNEE_RATES.max() - values.log(PARIS_C_EFF)) / values.get(PARIS_N);
+    double start = end - KNEE_RATES.width() / KNEE_SLOPE;
+    double share = values.get(CLOSURE_POWER) * Closure.logShare(0, values.get(ALPHA_1));
+    return guess(
+        curve,
+        Map.of(
+            LOWER_C,
+            Math.pow(10, KNEE_RATES.min() - LOWER_SLOPE * start),
+            LOWER_N,
+            LOWER_SLOPE,
+            INFLEXION_A,
+            Math.pow(10, (start + end) / 2 - share),
+            INFLEXION_B,
+            0.13,
+            INFLEXION_COMPRESSION,
+            0.0,
+            INFLEXION_CV,
+            Math.pow(10, KNEE_RATES.middle()),
+            INFLEXION_NV,
+            0.0,
+            INFLEXION_CP,
+            KNEE_SLOPE,
+            INFLEXION_NP,
+            0.0));
+  }
+
+  private Coefficients withTransition(Coefficients curve) {
+    double rate = TRANSITION_RATE;
+    for (Evidence record : data.records()) {
+      for (Pin pin : record.manual().pins()) {
+        if (pin.kind().zone() == Zone.TRANSITION) {
+          Coefficients lines = curve.without(Term.KC_EFFECT);
+          rate =
+              lines
+                  .values()
+                  .curve(data.family().thickness(record), record.r())
+                  .logRate(pin.logKmax());
+        }
+      }
+    }
+    Map<Coefficient, Estimate> transition =
+        guesses(Map.of(TRANSITION_VT, Math.pow(10, rate), TRANSITION_SLOPE, 1.25, ALPHA_2, 1.1));
+    transition.put(TRANSITION_CT, NO_THICKNESS_LAW);
+    if (rate == TRANSITION_RATE) {
+      transition.putAll(data.family().transitionsSeen());
+    }
+    return curve.with(transition);
+  }
+
+  private Coefficients withKcEffect(Coefficients curve) {
+
+    Map<Coefficient, Estimate> effect =
+        guesses(Map.of(ONSET_KC, highest(0) / 1.6, FKC_A, 1.5, FKC_D, 1.4));
+    effect.putAll(
+        Map.of(ONSET_CKC, NO_THICKNESS_LAW, FKC_B, NO_THICKNESS_LAW, FKC_C, NO_THICKNESS_LAW));
+    return withFracture(curve.with(effect));
+  }
+
+  private Coefficients withFracture(Coefficients curve) {
+    return guess(curve, Map.of(ONSET_R, 0.0, FRACTURE_K, 2 * highest(curve.get(ONSET_CKC))));
+  }
+
+  /** Returns the highest tested K, brought to a thickness of 1 mm by a power law. */
+  private double highest(double exponent) {
+    return groups.stream()
+        .mapToDouble(group -> group.coverage().kmax().max() / Math.pow(group.thickness(), exponent))
+        .max()
+        .orElseThrow();
+  }
+
+  private static Coefficients guess(Coefficients curve, Map<Coefficient, Double> values) {
+    return curve.with(guesses(values));
+  }
+
+  static Map<Coefficient, Estimate> guesses(Map<Coefficient, Double> values) {
+    Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
+    values.forEach((name, value) -> estimates.put(name, Estimate.assumed(value, "a first guess")));
+    return estimates;
+  }
+}

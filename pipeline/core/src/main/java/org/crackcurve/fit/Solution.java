@@ -1,0 +1,181 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.SCATTER_BETWEEN;
+import static org.crackcurve.curve.Coefficient.SCATTER_K;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Correlation;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Values;
+import org.crackcurve.numerics.BoundedLeastSquares;
+import org.crackcurve.numerics.Curvature;
+
+/** The parameters at which an objective is lowest, and how well the data determine them. */
+final class Solution {
+  /** A coefficient is fitted if the data, and not its prior, supply this share of what is known. */
+  private static final double LEAST_RESOLUTION = 0.5;
+
+  /** The step of a derivative, in standard deviations of a shift. */
+  private static final double STEP = 1e-4;
+
+  /** Coefficients with their errors, for one material. */
+  record Estimated(Coefficients coefficients, List<Correlation> correlations) {}
+
+  private final Objective objective;
+  private final double[] parameters;
+  private final double cost;
+
+  Solution(Objective objective, double[] parameters, double cost) {
+    this.objective = objective;
+    this.parameters = parameters;
+    this.cost = cost;
+  }
+
+  /** Returns the cost of the same parameters with the weights of another straying. */
+  double cost(double straying) {
+    return new Objective(objective.model(), objective.groups(), straying).cost(parameters);
+  }
+
+  /** Returns the straying for which the cells were weighted. */
+  double straying() {
+    return objective.straying();
+  }
+
+  double cost() {
+    return cost;
+  }
+
+  /** Returns each material's coefficients, with new values and their old origins. */
+  Map<String, Coefficients> coefficients() {
+    Map<String, Coefficients> all = new TreeMap<>();
+    objective
+        .model()
+        .start()
+        .forEach(
+            (material, start) -> {
+              Map<Coefficient, Estimate> moved = new EnumMap<>(start.estimates());
+              for (int j : own(material)) {
+                double value = unknown(j).value(parameters[j]);
+                moved.computeIfPresent(unknown(j).coefficient(), (c, old) -> old.withValue(value));
+              }
+              all.put(material, new Coefficients(moved));
+            });
+    return all;
+  }
+
+  /**
+   * Returns each material's coefficients with their standard errors and origins, from the curvature
+   * of the objective. A shift of a whole record, in rate or in K, is not averaged away along it, so
+   * its effect is added to the covariance.
+   *
+   * @param scatter the scatter coefficients, which give the size of such shifts
+   * @param records gives the number of records behind a coefficient
+   */
+  Map<String, Estimated> estimated(Values scatter, ToIntFunction<Unknown> records) {
+    Map<String, Estimated> all = new TreeMap<>();
+    if (parameters.length == 0) {
+      coefficients().forEach((name, fixed) -> all.put(name, new Estimated(fixed, List.of())));
+      return all;
+    }
+    double[][] jacobian = BoundedLeastSquares.jacobian(objective::residuals, parameters);
+    RealMatrix inverse = Curvature.inverse(Curvature.of(jacobian));
+    RealMatrix resolution =
+        inverse.multiply(Curvature.of(Arrays.copyOf(jacobian, objective.observations())));
+    RealMatrix offsets =
+        Curvature.of(pullOfEachGroup(jacobian, 0, scatter.get(SCATTER_BETWEEN)))
+            .add(Curvature.of(pullOfEachGroup(jacobian, scatter.get(SCATTER_K), 0)));
+    RealMatrix covariance = inverse.add(inverse.multiply(offsets).multiply(inverse));
+    coefficients()
+        .forEach(
+            (material, values) -> {
+              Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
+              for (int j : own(material)) {
+                estimates.put(
+                    unknown(j).coefficient(),
+                    estimate(
+                        j,
+                        Math.sqrt(covariance.getEntry(j, j)),
+                        resolution.getEntry(j, j),
+                        records.applyAsInt(unknown(j))));
+              }
+              all.put(
+                  material,
+                  new Estimated(values.with(estimates), correlations(own(material), covariance)));
+            });
+    return all;
+  }
+
+  /** Returns how the gradient changes when the records of one group at a time are shifted. */
+  private double[][] pullOfEachGroup(double[][] jacobian, double inK, double inRate) {
+    double[] base = objective.residuals(parameters);
+    double[] moved = objective.residuals(parameters, STEP * inK, STEP * inRate);
+    List<Group> groups = objective.groups();
+    double[][] pulls = new double[groups.size()][parameters.length];
+    int i = 0;
+    for (int g = 0; g < pulls.length; g++) {
+      double scale = STEP * Math.sqrt(groups.get(g).records());
+      for (int end = i + groups.get(g).cells().size(); i < end; i++) {
+        for (int j = 0; j < parameters.length; j++) {
+          pulls[g][j] += (moved[i] - base[i]) / scale * jacobian[i][j];
+        }
+      }
+    }
+    return pulls;
+  }
+
+  private Estimate estimate(int j, double deviation, double resolution, int records) {
+    Unknown unknown = unknown(j);
+    double value = unknown.value(parameters[j]);
+    Interval bounds = unknown.bounds();
+    double margin = 1e-4 * bounds.width();
+    Estimate estimate;
+    if (resolution < LEAST_RESOLUTION) {
+      estimate =
+          Estimate.assumed(value, "the data say little about it, so it stays near its prior");
+    } else if (parameters[j] < bounds.min() + margin || parameters[j] > bounds.max() - margin) {
+      estimate = Estimate.assumed(value, "held at a plausible limit");
+    } else {
+      estimate = Estimate.fitted(value, records);
+    }
+    return estimate.withStandardError(
+        unknown.logarithmic() ? value * Math.log(10) * deviation : deviation);
+  }
+
+  private List<Correlation> correlations(int[] own, RealMatrix covariance) {
+    List<Correlation> correlations = new ArrayList<>();
+    for (int a = 0; a < own.length; a++) {
+      for (int b = a + 1; b < own.length; b++) {
+        int j = own[a];
+        int k = own[b];
+        correlations.add(
+            new Correlation(
+                unknown(j).coefficient(),
+                unknown(k).coefficient(),
+                covariance.getEntry(j, k)
+                    / Math.sqrt(covariance.getEntry(j, j) * covariance.getEntry(k, k))));
+      }
+    }
+    return correlations;
+  }
+
+  private int[] own(String material) {
+    return IntStream.range(0, parameters.length)
+        .filter(j -> unknown(j).appliesTo(material))
+        .toArray();
+  }
+
+  private Unknown unknown(int j) {
+    return objective.model().unknowns().get(j);
+  }
+}

@@ -1,0 +1,211 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
+import static org.crackcurve.curve.Coefficient.LOWER_N;
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Grid;
+import org.crackcurve.curve.Term;
+import org.crackcurve.curve.Zone;
+
+/**
+ * Settles the zones of the joint fit. The regression's zones come from what single records show;
+ * here each is tried the other way, against all the points together.
+ */
+final class ZoneChoice {
+  /** The gain in chi-squared for which a zone is added. */
+  private static final double TO_ADD = 8;
+
+  /** Less is asked of the Kc effect, because to leave it out is the unsafe mistake. */
+  private static final double TO_ADD_KC_EFFECT = 3;
+
+  /**
+   * The Kc effect grows exponentially beyond the data, so within them it must stand clear of the
+   * scatter: by this many standard deviations, or by this many decades.
+   */
+  private static final double LIFT_DEVIATIONS = 5;
+
+  private static final double AMPLE_LIFT = 0.5;
+
+  /**
+   * A threshold shows clearly where it doubles the slope, and has lowered the rate by this much.
+   */
+  private static final double LEAST_DROP = 0.3;
+
+  /**
+   * The gain that proves a slight threshold or Kc effect, or a transition that few records show
+   * alone.
+   */
+  private static final double DECISIVE = 50;
+
+  /** An inflexion line or a Kc effect is at least this many times as steep as its neighbours. */
+  private static final double STEEPER = 1.3;
+
+  private static final String WEAK_BEND =
+      "the rates bend upwards at the highest K, but too little to place a Kc effect. Beyond the"
+          + " tested K the curve may be too low";
+
+  private final Fitting fitting;
+  private final Seeds seeds;
+
+  private final List<String> notes = new ArrayList<>();
+  private Solution best;
+
+  /** Tries every zone but those that the analyst has {@code required}. */
+  ZoneChoice(Fitting fitting, Solution first, Set<Zone> required) {
+    this.fitting = fitting;
+    seeds = new Seeds(fitting);
+
+    best = first;
+    List<Zone> open =
+        Stream.of(Zone.NEAR_THRESHOLD, Zone.KC_EFFECT, Zone.INFLEXION, Zone.TRANSITION)
+            .filter(zone -> !required.contains(zone))
+            .toList();
+    open.forEach(this::reconsider);
+    // One missing zone passes for straying and can hide another, so a change earns a second look.
+    if (!zones(best).equals(zones(first))) {
+      notes.clear();
+      open.stream().filter(zone -> !zones(best).contains(zone)).forEach(this::reconsider);
+    }
+  }
+
+  private static List<Zone> zones(Solution solution) {
+    return solution.coefficients().values().iterator().next().zones();
+  }
+
+  Solution best() {
+    return best;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  private void reconsider(Zone zone) {
+    boolean has = zones(best).contains(zone);
+    if (!has && !mayAdd(zone)) {
+      return;
+    }
+    double needed = has ? 0 : zone == Zone.KC_EFFECT ? TO_ADD_KC_EFFECT : TO_ADD;
+    Solution with = bestWith(zone, has);
+    Solution without = best;
+    if (has || best.cost() - with.cost() > needed) {
+      // A new start can find a better minimum for reasons that are not the zone's.
+      Solution stripped = solve(with, own -> seeds.without(own, zone));
+      without = has || stripped.cost() < best.cost() ? stripped : best;
+    }
+    boolean closer =
+        without.cost() - with.cost() > needed
+            && (zone != Zone.KC_EFFECT || turnsUp(with.coefficients()));
+    boolean shown = closer && isShown(zone, has, with, without);
+    if (closer && !shown && zone == Zone.KC_EFFECT) {
+      notes.add(WEAK_BEND);
+    }
+    best = shown ? with : without;
+    if (shown != has) {
+      best = fitting.settle(best.coefficients(), JointPriors::model);
+    }
+  }
+
+  /**
+   * Each end has a gradual and a sudden form. They are two minima, and neither leads to the other.
+   */
+  private Solution bestWith(Zone zone, boolean has) {
+    Solution gradual = has ? best : solve(best, own -> seeds.with(own, zone));
+    if (zone == Zone.KC_EFFECT) {
+      // Fracture just beyond the data is a strong claim, so it must be clearly better.
+      Solution sudden = solve(best, seeds::withFractureInSight);
+      return sudden.cost() < gradual.cost() - TO_ADD ? sudden : gradual;
+    }
+    if (zone == Zone.NEAR_THRESHOLD && has) {
+      Solution sudden = solve(best, Seeds::withSharpKnee);
+      return sudden.cost() < gradual.cost() ? sudden : gradual;
+    }
+    return gradual;
+  }
+
+  private Solution solve(Solution from, UnaryOperator<Coefficients> change) {
+    Map<String, Coefficients> start = from.coefficients();
+    start.replaceAll((material, own) -> change.apply(own));
+    return fitting.solve(start, JointPriors::model, best.straying());
+  }
+
+  /** The zones of aluminium are tried only where some record shows them by itself. */
+  private boolean mayAdd(Zone zone) {
+    return switch (zone) {
+      case INFLEXION -> fitting.records().stream().anyMatch(one -> one.shape().hasLowerLine());
+      case TRANSITION -> !fitting.family().transitionsSeen().isEmpty();
+      default -> true;
+    };
+  }
+
+  private boolean isShown(Zone zone, boolean has, Solution with, Solution without) {
+    Map<String, Coefficients> curves = with.coefficients();
+    return switch (zone) {
+      case NEAR_THRESHOLD -> has || dropsClearly(curves) || isDecisive(with, without);
+      case KC_EFFECT -> liftsClearly(curves) || isDecisive(with, without);
+      case INFLEXION ->
+          reaches(curves, Zone.LOWER_LINE)
+              && curves.values().stream().anyMatch(ZoneChoice::isSteep);
+      case TRANSITION -> reaches(curves, Zone.TRANSITION) && (has || isDecisive(with, without));
+      default -> true;
+    };
+  }
+
+  private boolean reaches(Map<String, Coefficients> curves, Zone zone) {
+    return fitting.groups().stream().anyMatch(group -> group.zones(curves).contains(zone));
+  }
+
+  private static boolean isSteep(Coefficients c) {
+    return c.get(INFLEXION_CP) >= STEEPER * Math.max(c.get(PARIS_N), c.get(LOWER_N));
+  }
+
+  private boolean dropsClearly(Map<String, Coefficients> curves) {
+    Map<String, Coefficients> bare = new TreeMap<>(curves);
+    bare.replaceAll((material, own) -> own.without(Term.THRESHOLD_FACTOR));
+    return fitting.groups().stream()
+        .anyMatch(
+            group -> {
+              double x = group.span().min();
+              return group.on(curves).zone(Math.pow(10, x)) == Zone.NEAR_THRESHOLD
+                  && group.on(bare).logRate(x) - group.on(curves).logRate(x) >= LEAST_DROP;
+            });
+  }
+
+  /** A Kc effect that only cancels the bend of a threshold leaves the curve straight. */
+  private boolean turnsUp(Map<String, Coefficients> curves) {
+    return fitting.groups().stream()
+        .anyMatch(
+            group -> {
+              Curve curve = group.on(curves);
+              DoubleUnaryOperator rise = x -> curve.logRate(x) - curve.logRate(x - Grid.STEP);
+              double least =
+                  group.cells().stream().mapToDouble(Group.Cell::x).map(rise).min().orElseThrow();
+              return rise.applyAsDouble(group.span().max()) >= STEEPER * least;
+            });
+  }
+
+  private boolean liftsClearly(Map<String, Coefficients> curves) {
+    List<Group> groups = fitting.groups();
+    double noise = groups.stream().mapToDouble(Group::noise).average().orElseThrow();
+    double needed = Math.min(AMPLE_LIFT, LIFT_DEVIATIONS * Math.sqrt(noise + best.straying()));
+    return groups.stream()
+        .anyMatch(g -> g.on(curves).kcEffect().orElseThrow().logFactor(g.span().max()) >= needed);
+  }
+
+  /** A missing zone passes for straying, so this is judged with the weights that it leaves. */
+  private boolean isDecisive(Solution with, Solution without) {
+    double left = fitting.misfit(with.coefficients()).straying();
+    return without.cost(left) - with.cost(left) > DECISIVE;
+  }
+}

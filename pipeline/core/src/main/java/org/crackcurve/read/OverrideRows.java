@@ -1,0 +1,131 @@
+package org.crackcurve.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.crackcurve.curve.Identified;
+import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.Instruction;
+import org.crackcurve.model.Place;
+import org.crackcurve.model.Reject;
+import org.crackcurve.units.Figures;
+
+/** Reads the rows of an {@code overrides.csv}. A line that starts with # is switched off. */
+final class OverrideRows {
+  static final String FILE_NAME = "overrides.csv";
+
+  private final Layout layout;
+  private final List<String> names;
+
+  private OverrideRows(List<String> header) throws BadInput {
+    layout = new Layout(header, Heading::parse, Map.of());
+    names = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+    if (!names.contains("action")
+        || !(layout.hasColumn(Field.RECORD) || names.contains("record_id"))) {
+      throw bad(
+          "the header needs the columns record and action. Start the file with"
+              + " \"record,action,weight,point,kmax_mpa_sqrt_m,note\"");
+    }
+  }
+
+  /** Returns the rows that can be read, and adds the others to {@code rejects}. */
+  static List<Instruction> read(CsvLines lines, String source, List<Reject> rejects)
+      throws IOException, BadInput {
+    List<Instruction> instructions = new ArrayList<>();
+    OverrideRows table = null;
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (KeyLines.isComment(line)) {
+        continue;
+      }
+      if (table == null) {
+        table = new OverrideRows(lines.cells(line));
+        continue;
+      }
+      Place place = new Place(source, lines.number());
+      try {
+        instructions.add(table.row(place, lines.cells(line)));
+      } catch (BadInput e) {
+        rejects.add(place.reject("", new Fault(Fault.Code.BAD_OVERRIDE, e.fault().message())));
+      }
+    }
+    return instructions;
+  }
+
+  private Instruction row(Place place, List<String> cells) throws BadInput {
+    // Files that are typed by hand often stop a row at its last value.
+    CsvLines.requireWidth(cells, Math.min(cells.size(), layout.width()));
+    String id = cell(cells, "record_id");
+    String record = id.isEmpty() ? layout.cell(cells, Field.RECORD) : id;
+    if (record.isEmpty()) {
+      throw bad("the record cell is empty. Give the record's name or its record_id");
+    }
+    Optional<Stated> r = layout.find(cells, Field.R);
+    return new Instruction(
+        place,
+        new Instruction.Selector(
+            record,
+            layout.cell(cells, Field.MATERIAL),
+            cell(cells, "source"),
+            r.isPresent() ? r.get().number() : null,
+            layout.thickness(cells)),
+        action(cells),
+        cell(cells, "note"));
+  }
+
+  private Instruction.Action action(List<String> cells) throws BadInput {
+    String action = cell(cells, "action").toLowerCase(Locale.ROOT);
+    boolean weighs = !layout.cell(cells, Field.WEIGHT).isEmpty();
+    boolean pins = !cell(cells, "point").isEmpty() || !layout.cell(cells, Field.KMAX).isEmpty();
+    if ((action.equals("weight") && pins) || (action.equals("pin") && weighs)) {
+      throw bad("the row has both a weight and a point. Give each a row of its own");
+    }
+    return switch (action) {
+      case "exclude" -> new Instruction.Exclude();
+      case "weight" -> new Instruction.Weigh(weight(cells));
+      case "pin" -> new Instruction.PinAt(point(cells), kmax(cells));
+      default ->
+          throw bad(
+              "the action " + Stated.quote(action) + " is not known. Write exclude, weight or pin");
+    };
+  }
+
+  private double weight(List<String> cells) throws BadInput {
+    double weight = layout.get(cells, Field.WEIGHT).number();
+    if (weight < 0 || weight > 1) {
+      throw bad("the weight is " + Figures.of(weight) + ". Give one from 0 to 1");
+    }
+    return weight;
+  }
+
+  private Kind point(List<String> cells) throws BadInput {
+    String point = cell(cells, "point");
+    return Identified.find(Kind.class, point.toLowerCase(Locale.ROOT))
+        .orElseThrow(
+            () ->
+                bad(
+                    "the point "
+                        + Stated.quote(point)
+                        + " is not known. Write one of "
+                        + Identified.ids(List.of(Kind.values())).replace(",", ", ")));
+  }
+
+  private double kmax(List<String> cells) throws BadInput {
+    if (!layout.hasColumn(Field.KMAX)) {
+      throw bad("a pin needs its Kmax. Add a column kmax_mpa_sqrt_m");
+    }
+    return layout.measurement(cells, Field.KMAX);
+  }
+
+  private String cell(List<String> cells, String name) {
+    int column = names.indexOf(name);
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  private static BadInput bad(String message) {
+    return new BadInput(Fault.Code.BAD_OVERRIDE, message);
+  }
+}

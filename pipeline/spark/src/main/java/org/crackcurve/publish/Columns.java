@@ -1,0 +1,36 @@
+package org.crackcurve.publish;
+
+import org.apache.avro.generic.GenericRecordBuilder;
+import org.crackcurve.curve.Interval;
+import org.jspecify.annotations.Nullable;
+
+/** The pairs of columns that hold a range. */
+enum Columns {
+  R("r", ""),
+  THICKNESS("thickness", "_mm"),
+  KMAX("kmax", "_mpa_sqrt_m"),
+  RATE("dadn", "_m_per_cycle");
+
+  private final String stem;
+  private final String unit;
+
+  Columns(String stem, String unit) {
+    this.stem = stem;
+    this.unit = unit;
+  }
+
+  String min() {
+    return stem + "_min" + unit;
+  }
+
+  String max() {
+    return stem + "_max" + unit;
+  }
+
+  /** Sets both columns, or leaves them null. */
+  void put(GenericRecordBuilder row, @Nullable Interval range) {
+    if (range != null) {
+      row.set(min(), range.min()).set(max(), range.max());
+    }
+  }
+}
