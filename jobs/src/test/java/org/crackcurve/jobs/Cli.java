@@ -77,6 +77,19 @@ record Cli(int status, String out, String err) {
     return rows;
   }
 
+  /** Returns the mean square of capped log errors of predict against one of its input columns. */
+  double meanSquareError(String column, double toMetres) {
+    return rows().stream()
+        .mapToDouble(
+            row ->
+                toMetres
+                    * Double.parseDouble(row.get(column))
+                    / Double.parseDouble(row.get("dadn_m_per_cycle")))
+        .map(ratio -> Math.min(1, Math.pow(Math.log10(ratio), 2)))
+        .average()
+        .orElseThrow();
+  }
+
   private static Cli call(String input, boolean terminal, Object[] args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

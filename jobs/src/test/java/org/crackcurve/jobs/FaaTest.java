@@ -113,15 +113,8 @@ class FaaTest {
             .filter(line -> out.test(line) || !line.startsWith("FAA"))
             .collect(Collectors.joining("\n"));
     double meanSquare =
-        Cli.withInput(cases, "predict", "--from", other, "-").rows().stream()
-            .mapToDouble(
-                row ->
-                    0.0254
-                        * Double.parseDouble(row.get("da/dN [in/cycle]"))
-                        / Double.parseDouble(row.get("dadn_m_per_cycle")))
-            .map(ratio -> Math.pow(Math.log10(ratio), 2))
-            .average()
-            .orElseThrow();
+        Cli.withInput(cases, "predict", "--from", other, "-")
+            .meanSquareError("da/dN [in/cycle]", 0.0254);
     assertEquals(
         Math.sqrt(meanSquare),
         Cli.number(

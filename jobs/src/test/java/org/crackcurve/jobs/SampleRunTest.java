@@ -158,16 +158,8 @@ class SampleRunTest {
     String points =
         Cli.call("check", Cli.SAMPLES.resolve("r5-steel"), "--points").succeeded().out();
     double meanSquare =
-        Cli.withInput(points, "predict", "--from", store, "-").rows().stream()
-            .mapToDouble(
-                row ->
-                    Math.pow(
-                        Math.log10(
-                            Double.parseDouble(row.get("dadn_m_per_cycle"))
-                                / Double.parseDouble(row.get("input_dadn_m_per_cycle"))),
-                        2))
-            .average()
-            .orElseThrow();
+        Cli.withInput(points, "predict", "--from", store, "-")
+            .meanSquareError("input_dadn_m_per_cycle", 1);
     assertEquals(
         Math.sqrt(meanSquare),
         Cli.number(
@@ -183,14 +175,8 @@ class SampleRunTest {
     String points =
         Cli.call("check", Cli.SAMPLES.resolve("7075-synthetic/t651.csv"), "--points").out();
     double meanSquare =
-        Cli.withInput(points, "predict", "--from", store, "--law", law.id(), "-").rows().stream()
-            .mapToDouble(
-                row ->
-                    Double.parseDouble(row.get("dadn_m_per_cycle"))
-                        / Double.parseDouble(row.get("input_dadn_m_per_cycle")))
-            .map(ratio -> Math.min(1, Math.pow(Math.log10(ratio), 2)))
-            .average()
-            .orElseThrow();
+        Cli.withInput(points, "predict", "--from", store, "--law", law.id(), "-")
+            .meanSquareError("input_dadn_m_per_cycle", 1);
     String where = " where material = '7075-T651' and law = '" + law.id() + "'";
     assertEquals(
         Math.sqrt(meanSquare),

@@ -23,7 +23,7 @@ public final class Band {
   private static final double DESIGN = 2;
 
   /** The doubt in log10 K for each unit of distance in R, in log10 thickness and in log10 K. */
-  private static final double PER_R = 0.28;
+  private static final double PER_R = 0.3;
 
   private static final double PER_THICKNESS = 0.05;
   private static final double PER_K = 0.3;

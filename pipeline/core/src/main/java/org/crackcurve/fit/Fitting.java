@@ -84,9 +84,9 @@ final class Fitting {
     return new Misfit(records, family.curves(coefficients));
   }
 
-  /** Fits once, with weights for a given straying, so that two solutions can be compared. */
-  Solution solve(Map<String, Coefficients> start, Priors priors, double straying) {
-    return new Objective(priors.model(withFixed(start), this), groups, straying).minimise();
+  /** Prepares one fit with the weights of a given straying, so that solutions can be compared. */
+  Objective objective(Map<String, Coefficients> start, Priors priors, double straying) {
+    return new Objective(priors.model(withFixed(start), this), groups, straying);
   }
 
   /** Fits until the weights have settled. */

@@ -41,7 +41,9 @@ record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, 
     start.replaceAll((material, own) -> seeds.from(own, required));
     // The guesses among the seeds miss the data, and that must not pass for straying.
     Solution first =
-        fitting.solve(start, JointPriors::model, fitting.misfit(regression).straying());
+        fitting
+            .objective(start, JointPriors::model, fitting.misfit(regression).straying())
+            .minimise();
     ZoneChoice choice =
         new ZoneChoice(fitting, fitting.settle(first.coefficients(), JointPriors::model), required);
     Solution solution = fitting.settle(choice.best().coefficients(), JointPriors::model);
@@ -66,13 +68,23 @@ record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, 
 
     Map<String, MaterialCurve> curves = fitting.curves(Law.SINGULAR_POINT, solution);
     List<String> notes = new ArrayList<>(choice.notes());
-    required.stream()
-        .filter(zone -> !regression.values().iterator().next().has(zone))
-        .map(zone -> "the " + zone.id() + " zone rests on a pinned point or a fixed coefficient")
-        .forEach(notes::add);
+    notes.addAll(changedZones(regression.values().iterator().next(), solution.zones(), required));
     List<Evidence> records = fitting.records();
     curves.replaceAll((material, curve) -> curve.noting(notes).noting(missedPins(records, curve)));
     return new JointFit(curves, fitting, trust);
+  }
+
+  private static List<String> changedZones(
+      Coefficients regression, List<Zone> zones, Set<Zone> required) {
+    List<String> notes = new ArrayList<>();
+    for (Zone zone : ZoneChoice.OPTIONAL) {
+      if (required.contains(zone) && !regression.has(zone)) {
+        notes.add("the " + zone.id() + " zone rests on a pinned point or a fixed coefficient");
+      } else if (regression.has(zone) && !zones.contains(zone)) {
+        notes.add("the " + zone.id() + " zone is left out: all points together do not bear it out");
+      }
+    }
+    return notes;
   }
 
   private static Stream<Pin> pins(List<Evidence> records) {

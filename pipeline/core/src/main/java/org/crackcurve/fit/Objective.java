@@ -81,11 +81,16 @@ final class Objective {
   }
 
   Solution minimise() {
+    return minimise(BoundedLeastSquares.MAX_EVALUATIONS);
+  }
+
+  Solution minimise(int evaluations) {
     double[] best =
         BoundedLeastSquares.minimise(
             this::residuals,
             model.startParameters(),
-            model.unknowns().stream().map(Unknown::bounds).toList());
+            model.unknowns().stream().map(Unknown::bounds).toList(),
+            evaluations);
     return new Solution(this, best, cost(best));
   }
 

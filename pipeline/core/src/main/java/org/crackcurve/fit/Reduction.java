@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Grid;
 import org.crackcurve.curve.Interval;
@@ -25,8 +24,10 @@ final class Reduction {
   /** Up to this many records, each is a group of its own. */
   private static final int MOST_SINGLE_RECORDS = 24;
 
-  /** Beyond this many distinct values, stress ratios and thicknesses are put in classes. */
-  private static final int MOST_CLASSES = 8;
+  /** A material has at most this many classes of thickness, and of thickness and R together. */
+  private static final int MOST_THICKNESSES = 6;
+
+  private static final int MOST_CLASSES = 36;
 
   /** Cells are widened until there are about this many, but no further than the widest. */
   private static final int CELLS = 1000;
@@ -61,13 +62,17 @@ final class Reduction {
   }
 
   private static Collection<List<Evidence>> classes(List<Evidence> records) {
+    double[] thicknesses =
+        records.stream()
+            .flatMap(one -> Stream.ofNullable(one.conditions().thickness()))
+            .mapToDouble(Math::log10)
+            .distinct()
+            .toArray();
+    DoubleUnaryOperator byThickness = classifier(thicknesses, MOST_THICKNESSES);
     DoubleUnaryOperator byR =
-        classifier(records.stream().mapToDouble(one -> RatioLaw.distance(one.r())));
-    DoubleUnaryOperator byThickness =
         classifier(
-            records.stream()
-                .flatMap(one -> Stream.ofNullable(one.conditions().thickness()))
-                .mapToDouble(Math::log10));
+            records.stream().mapToDouble(one -> RatioLaw.distance(one.r())).distinct().toArray(),
+            MOST_CLASSES / Math.max(1, Math.min(MOST_THICKNESSES, thicknesses.length)));
     Map<List<Object>, List<Evidence>> classes = new LinkedHashMap<>();
     for (Evidence record : records) {
       Double thickness = record.conditions().thickness();
@@ -85,12 +90,11 @@ final class Reduction {
     return classes.values();
   }
 
-  private static DoubleUnaryOperator classifier(DoubleStream values) {
-    double[] distinct = values.distinct().toArray();
-    if (distinct.length <= MOST_CLASSES) {
+  private static DoubleUnaryOperator classifier(double[] distinct, int most) {
+    if (distinct.length <= most) {
       return value -> value;
     }
     Interval all = Interval.of(Arrays.stream(distinct));
-    return value -> Math.rint((MOST_CLASSES - 1) * (value - all.min()) / all.width());
+    return value -> Math.rint((most - 1) * (value - all.min()) / all.width());
   }
 }

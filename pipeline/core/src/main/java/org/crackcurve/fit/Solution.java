@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
@@ -18,6 +19,7 @@ import org.crackcurve.curve.Correlation;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.Values;
+import org.crackcurve.curve.Zone;
 import org.crackcurve.numerics.BoundedLeastSquares;
 import org.crackcurve.numerics.Curvature;
 
@@ -56,6 +58,11 @@ final class Solution {
     return cost;
   }
 
+  /** Returns the zones, which all materials of a family share. */
+  List<Zone> zones() {
+    return objective.model().start().values().iterator().next().zones();
+  }
+
   /** Returns each material's coefficients, with new values and their old origins. */
   Map<String, Coefficients> coefficients() {
     Map<String, Coefficients> all = new TreeMap<>();
@@ -92,10 +99,10 @@ final class Solution {
     RealMatrix inverse = Curvature.inverse(Curvature.of(jacobian));
     RealMatrix resolution =
         inverse.multiply(Curvature.of(Arrays.copyOf(jacobian, objective.observations())));
-    RealMatrix offsets =
-        Curvature.of(pullOfEachGroup(jacobian, 0, scatter.get(SCATTER_BETWEEN)))
-            .add(Curvature.of(pullOfEachGroup(jacobian, scatter.get(SCATTER_K), 0)));
-    RealMatrix covariance = inverse.add(inverse.multiply(offsets).multiply(inverse));
+    RealMatrix covariance =
+        inverse
+            .add(effectOfShifts(jacobian, inverse, 0, scatter.get(SCATTER_BETWEEN)))
+            .add(effectOfShifts(jacobian, inverse, scatter.get(SCATTER_K), 0));
     coefficients()
         .forEach(
             (material, values) -> {
@@ -116,8 +123,9 @@ final class Solution {
     return all;
   }
 
-  /** Returns how the gradient changes when the records of one group at a time are shifted. */
-  private double[][] pullOfEachGroup(double[][] jacobian, double inK, double inRate) {
+  /** Returns the covariance that comes of shifting the records of each group independently. */
+  private RealMatrix effectOfShifts(
+      double[][] jacobian, RealMatrix inverse, double inK, double inRate) {
     double[] base = objective.residuals(parameters);
     double[] moved = objective.residuals(parameters, STEP * inK, STEP * inRate);
     List<Group> groups = objective.groups();
@@ -131,7 +139,7 @@ final class Solution {
         }
       }
     }
-    return pulls;
+    return Curvature.of(new Array2DRowRealMatrix(pulls, false).multiply(inverse).getData());
   }
 
   private Estimate estimate(int j, double deviation, double resolution, int records) {

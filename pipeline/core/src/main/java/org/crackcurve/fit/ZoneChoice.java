@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Grid;
@@ -23,6 +22,10 @@ import org.crackcurve.curve.Zone;
  * here each is tried the other way, against all the points together.
  */
 final class ZoneChoice {
+  /** The zones that a curve can go without, in the order in which they are tried. */
+  static final List<Zone> OPTIONAL =
+      List.of(Zone.NEAR_THRESHOLD, Zone.KC_EFFECT, Zone.INFLEXION, Zone.TRANSITION);
+
   /** The gain in chi-squared for which a zone is added. */
   private static final double TO_ADD = 8;
 
@@ -51,13 +54,17 @@ final class ZoneChoice {
   /** An inflexion line or a Kc effect is at least this many times as steep as its neighbours. */
   private static final double STEEPER = 1.3;
 
+  /** A trial is given up if, after this many steps, it still costs this many times the best. */
+  private static final int GLANCE = 8;
+
+  private static final double HOPELESS = 1.5;
+
   private static final String WEAK_BEND =
       "the rates bend upwards at the highest K, but too little to place a Kc effect. Beyond the"
           + " tested K the curve may be too low";
 
   private final Fitting fitting;
   private final Seeds seeds;
-
   private final List<String> notes = new ArrayList<>();
   private Solution best;
 
@@ -65,22 +72,14 @@ final class ZoneChoice {
   ZoneChoice(Fitting fitting, Solution first, Set<Zone> required) {
     this.fitting = fitting;
     seeds = new Seeds(fitting);
-
     best = first;
-    List<Zone> open =
-        Stream.of(Zone.NEAR_THRESHOLD, Zone.KC_EFFECT, Zone.INFLEXION, Zone.TRANSITION)
-            .filter(zone -> !required.contains(zone))
-            .toList();
+    List<Zone> open = OPTIONAL.stream().filter(zone -> !required.contains(zone)).toList();
     open.forEach(this::reconsider);
     // One missing zone passes for straying and can hide another, so a change earns a second look.
-    if (!zones(best).equals(zones(first))) {
+    if (!best.zones().equals(first.zones())) {
       notes.clear();
-      open.stream().filter(zone -> !zones(best).contains(zone)).forEach(this::reconsider);
+      open.stream().filter(zone -> !best.zones().contains(zone)).forEach(this::reconsider);
     }
-  }
-
-  private static List<Zone> zones(Solution solution) {
-    return solution.coefficients().values().iterator().next().zones();
   }
 
   Solution best() {
@@ -92,7 +91,7 @@ final class ZoneChoice {
   }
 
   private void reconsider(Zone zone) {
-    boolean has = zones(best).contains(zone);
+    boolean has = best.zones().contains(zone);
     if (!has && !mayAdd(zone)) {
       return;
     }
@@ -137,7 +136,11 @@ final class ZoneChoice {
   private Solution solve(Solution from, UnaryOperator<Coefficients> change) {
     Map<String, Coefficients> start = from.coefficients();
     start.replaceAll((material, own) -> change.apply(own));
-    return fitting.solve(start, JointPriors::model, best.straying());
+    Solution glance =
+        fitting.objective(start, JointPriors::model, best.straying()).minimise(GLANCE);
+    return glance.cost() > HOPELESS * (best.cost() + DECISIVE)
+        ? glance
+        : fitting.objective(glance.coefficients(), JointPriors::model, best.straying()).minimise();
   }
 
   /** The zones of aluminium are tried only where some record shows them by itself. */

@@ -23,7 +23,9 @@ import org.crackcurve.curve.Interval;
 public final class BoundedLeastSquares {
   private static final double STEP = 1e-6;
   private static final double COST_TOLERANCE = 1e-4;
-  private static final int MAX_EVALUATIONS = 40;
+
+  /** How many trial points a whole minimisation may take. */
+  public static final int MAX_EVALUATIONS = 40;
 
   /** A taller problem is condensed first, since the optimiser is slow to factorise one. */
   private static final int MOST_ROWS = 250;
@@ -32,6 +34,7 @@ public final class BoundedLeastSquares {
   private final List<Interval> bounds;
   private double[] best;
   private double lowestCost = Double.POSITIVE_INFINITY;
+  private double lowestWithExcess = Double.POSITIVE_INFINITY;
 
   private BoundedLeastSquares(
       UnaryOperator<double[]> residuals, double[] start, List<Interval> bounds) {
@@ -43,7 +46,15 @@ public final class BoundedLeastSquares {
   /** Returns the parameters within {@code bounds} that minimise the sum of squared residuals. */
   public static double[] minimise(
       UnaryOperator<double[]> residuals, double[] start, List<Interval> bounds) {
-    return start.length == 0 ? start : new BoundedLeastSquares(residuals, start, bounds).solve();
+    return minimise(residuals, start, bounds, MAX_EVALUATIONS);
+  }
+
+  /** Does the same, but stops after so many trial points. */
+  public static double[] minimise(
+      UnaryOperator<double[]> residuals, double[] start, List<Interval> bounds, int evaluations) {
+    return start.length == 0
+        ? start
+        : new BoundedLeastSquares(residuals, start, bounds).solve(evaluations);
   }
 
   /** Returns the derivative of each residual (a row) by each parameter (a column). */
@@ -66,7 +77,7 @@ public final class BoundedLeastSquares {
     }
   }
 
-  private double[] solve() {
+  private double[] solve(int evaluations) {
     int rows = residuals.apply(best).length;
     try {
       new LevenbergMarquardtOptimizer()
@@ -76,8 +87,8 @@ public final class BoundedLeastSquares {
                   .start(best.clone())
                   .model(this::linearise)
                   .target(new double[best.length + (rows > MOST_ROWS ? 1 : rows)])
-                  .maxEvaluations(MAX_EVALUATIONS)
-                  .maxIterations(MAX_EVALUATIONS)
+                  .maxEvaluations(evaluations)
+                  .maxIterations(evaluations)
                   .build());
       return best;
     } catch (MathIllegalStateException stalled) {
@@ -101,6 +112,12 @@ public final class BoundedLeastSquares {
     double[][] jacobian = new double[value.length][free.length];
     for (int j = 0; j < free.length; j++) {
       value[base.length + j] = free[j] - inside[j];
+      cost += Math.pow(free[j] - inside[j], 2);
+    }
+    // The optimiser turns down a step that is worse than an earlier one, and needs no slopes there.
+    boolean turnedDown = cost > 1.001 * lowestWithExcess;
+    lowestWithExcess = Math.min(lowestWithExcess, cost);
+    for (int j = 0; j < free.length && !turnedDown; j++) {
       if (free[j] != inside[j]) {
         jacobian[base.length + j][j] = 1;
       } else {
