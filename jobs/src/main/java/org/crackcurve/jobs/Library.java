@@ -44,7 +44,7 @@ final class Library {
           .orElseThrow(
               () ->
                   new CommandLine.TypeConversionException(
-                      "use one of " + Identified.ids(List.of(Law.values())).replace(",", ", ")));
+                      "use one of " + Identified.listed(List.of(Law.values()))));
     }
   }
 
@@ -88,11 +88,7 @@ final class Library {
               .toList();
       if (!some.isEmpty()) {
         cautions.add(
-            material.name()
-                + " has "
-                + origin.id()
-                + " coefficients: "
-                + Identified.ids(some).replace(",", ", "));
+            material.name() + " has " + origin.id() + " coefficients: " + Identified.listed(some));
       }
     }
     if (withBand && !material.coefficients().has(Term.SCATTER)) {

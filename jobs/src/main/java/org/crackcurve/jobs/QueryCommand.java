@@ -70,9 +70,7 @@ final class QueryCommand implements Callable<Integer> {
       String message =
           String.valueOf(e.getMessage()).replaceFirst("^.*pending query result\\s+Error: ", "");
       throw new Failure(
-          Exit.FAILED,
-          message + "\nThe tables are " + Identified.ids(run.tables()).replace(",", ", "),
-          e);
+          Exit.FAILED, message + "\nThe tables are " + Identified.listed(run.tables()), e);
     }
   }
 

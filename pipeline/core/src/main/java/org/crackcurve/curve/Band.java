@@ -28,8 +28,10 @@ public final class Band {
   private static final double PER_THICKNESS = 0.05;
   private static final double PER_K = 0.3;
 
-  /** Gaps inside the tested range count in full from this scatter between records on. */
-  private static final double USUAL_BETWEEN = 0.06;
+  /**
+   * The usual scatter between records, in decades. From it on, gaps between tests count in full.
+   */
+  public static final double USUAL_BETWEEN = 0.06;
 
   /** An edge above this rate, in m/cycle, is fracture and no rate at all. */
   private static final double BROKEN = 1;

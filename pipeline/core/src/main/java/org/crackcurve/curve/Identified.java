@@ -24,4 +24,9 @@ public interface Identified {
   static String ids(List<? extends Identified> constants) {
     return constants.stream().map(Identified::id).collect(Collectors.joining(","));
   }
+
+  /** Lists ids for a message. */
+  static String listed(List<? extends Identified> constants) {
+    return constants.stream().map(Identified::id).collect(Collectors.joining(", "));
+  }
 }

@@ -31,7 +31,7 @@ final class StandardLaws {
 
   static Curve curve(Values c, double thickness, double r) {
     // Paris and Forman take the tensile part of the range, as ASTM E647 does.
-    double logRange = Math.log10(1 - Math.max(r, 0));
+    double logRange = -RatioLaw.range(r);
     if (c.has(PARIS_C)) {
       return Curve.of(Line.through(-logRange, c.log(PARIS_C), c.get(PARIS_M)), null, null);
     }

@@ -1,7 +1,5 @@
 package org.crackcurve.curve;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,9 +37,5 @@ public enum Term implements Identified {
   /** Returns the zone that exists through this term. */
   public Zone zone() {
     return zone;
-  }
-
-  public List<Coefficient> coefficients() {
-    return Arrays.stream(Coefficient.values()).filter(c -> c.term() == this).toList();
   }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.crackcurve.curve.Band;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Estimate;
@@ -23,9 +24,6 @@ import org.crackcurve.regress.FitError;
 
 /** How records lie about fitted curves, in decades. */
 final class Misfit {
-  /** The scatter between records that is assumed until there are enough of them to tell. */
-  private static final double USUAL_BETWEEN = 0.06;
-
   /** The variances need no more records than this. */
   private static final int MOST_RECORDS = 100;
 
@@ -122,10 +120,12 @@ final class Misfit {
     double prior = 1 / (1 + freedom);
     double value =
         Math.sqrt(
-            (sample.size() * seen + prior * USUAL_BETWEEN * USUAL_BETWEEN) / (freedom + prior));
+            (sample.size() * seen + prior * Band.USUAL_BETWEEN * Band.USUAL_BETWEEN)
+                / (freedom + prior));
     return freedom > 0
         ? Estimate.fitted(value, sample.size()).withStandardError(value / Math.sqrt(2 * freedom))
-        : Estimate.assumed(value, "too few records to tell: it includes a usual " + USUAL_BETWEEN);
+        : Estimate.assumed(
+            value, "too few records to tell: it includes a usual " + Band.USUAL_BETWEEN);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Values;
 import org.crackcurve.numerics.BoundedLeastSquares;
+import org.crackcurve.numerics.Cauchy;
 
 /**
  * What a fit minimises: the Cauchy loss of a model on cells, plus its priors, in units of
@@ -114,8 +115,8 @@ final class Objective {
       Curve curve = group.on(Objects.requireNonNull(values.get(group.material())));
       for (Group.Cell cell : group.cells()) {
         double error = cell.y() + inRate - curve.logRate(cell.x() + inK);
-        double z = (Math.abs(error) < WORST ? error : Math.copySign(WORST, error)) / width[i];
-        residuals[i] = rootWeight[i] * Math.copySign(width[i] * Math.sqrt(Math.log(1 + z * z)), z);
+        double counted = Math.abs(error) < WORST ? error : Math.copySign(WORST, error);
+        residuals[i] = rootWeight[i] * Cauchy.shrink(counted, width[i]);
         i++;
       }
     }

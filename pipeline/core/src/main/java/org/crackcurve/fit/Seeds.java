@@ -107,14 +107,16 @@ final class Seeds {
 
   /** Removes a zone. Without its knee, a curve gets the threshold to take up its steep start. */
   Coefficients without(Coefficients curve, Zone zone) {
-    if (zone != Zone.INFLEXION) {
-      return curve.without(
-          zone == Zone.KC_EFFECT
-              ? Term.KC_EFFECT
-              : zone == Zone.TRANSITION ? Term.TRANSITION : Term.THRESHOLD_FACTOR);
-    }
-    Coefficients plain = curve.without(Term.LOWER_LINE).without(Term.INFLEXION);
-    return plain.has(Zone.NEAR_THRESHOLD) ? plain : withThreshold(plain);
+    return switch (zone) {
+      case NEAR_THRESHOLD -> curve.without(Term.THRESHOLD_FACTOR);
+      case LOWER_LINE, INFLEXION -> {
+        Coefficients plain = curve.without(Term.LOWER_LINE).without(Term.INFLEXION);
+        yield plain.has(Zone.NEAR_THRESHOLD) ? plain : withThreshold(plain);
+      }
+      case TRANSITION, PARIS_2 -> curve.without(Term.TRANSITION);
+      case KC_EFFECT -> curve.without(Term.KC_EFFECT);
+      case PARIS_1 -> curve;
+    };
   }
 
   /** Replaces any Kc effect by one that rises to fracture just beyond the data. */

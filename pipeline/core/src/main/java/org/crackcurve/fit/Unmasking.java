@@ -30,9 +30,12 @@ final class Unmasking {
   static Map<String, Coefficients> of(Fitting fitting, Solution all) {
     Family family = fitting.family();
     Map<String, Coefficients> best = all.coefficients();
+    if (family.records().size() > MOST_RECORDS) {
+      return best;
+    }
     Misfit misfit = fitting.misfit(best);
     double lowest = misfit.straying();
-    if (family.records().size() > MOST_RECORDS || lowest < LEAST_STRAYING * LEAST_STRAYING) {
+    if (lowest < LEAST_STRAYING * LEAST_STRAYING) {
       return best;
     }
     for (Evidence suspect : suspects(family.records(), misfit)) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.crackcurve.curve.KcEffect;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.numerics.BoundedLeastSquares;
+import org.crackcurve.numerics.Cauchy;
 import org.crackcurve.numerics.Medians;
 import org.jspecify.annotations.Nullable;
 
@@ -132,8 +133,7 @@ final class Fitter {
   double[] robustResiduals(RecordModel model) {
     double[] residuals = heights(model);
     for (int i = 0; i < residuals.length; i++) {
-      double z = rootWeight[i] * (bins.y(i) - residuals[i]) / width;
-      residuals[i] = Math.copySign(width * Math.sqrt(Math.log(1 + z * z)), z);
+      residuals[i] = Cauchy.shrink(rootWeight[i] * (bins.y(i) - residuals[i]), width);
     }
     return residuals;
   }

@@ -1,6 +1,7 @@
 package org.crackcurve.model;
 
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Interval;
@@ -30,6 +31,13 @@ public record Conditions(
 
   /** The thicknesses, in mm, that are taken for a specimen. */
   public static final Interval THICKNESSES = new Interval(0.01, 1000);
+
+  /** Says what is wrong with a weight that a user has given, if anything is. */
+  public static Optional<String> wrongWeight(double weight) {
+    return weight < 0 || weight > 1
+        ? Optional.of("the weight is " + Figures.of(weight) + ". Give one from 0 to 1")
+        : Optional.empty();
+  }
 
   /** Returns text that differs between any two sets of conditions. Record ids depend on it. */
   public String identity() {

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Place;
 import org.crackcurve.model.Reject;
-import org.crackcurve.units.Figures;
 
 /** Reads the rows of an {@code overrides.csv}. A line that starts with # is switched off. */
 final class OverrideRows {
@@ -95,8 +95,9 @@ final class OverrideRows {
 
   private double weight(List<String> cells) throws BadInput {
     double weight = layout.get(cells, Field.WEIGHT).number();
-    if (weight < 0 || weight > 1) {
-      throw bad("the weight is " + Figures.of(weight) + ". Give one from 0 to 1");
+    Optional<String> wrong = Conditions.wrongWeight(weight);
+    if (wrong.isPresent()) {
+      throw bad(wrong.get());
     }
     return weight;
   }
@@ -110,7 +111,7 @@ final class OverrideRows {
                     "the point "
                         + Stated.quote(point)
                         + " is not known. Write one of "
-                        + Identified.ids(List.of(Kind.values())).replace(",", ", ")));
+                        + Identified.listed(List.of(Kind.values()))));
   }
 
   private double kmax(List<String> cells) throws BadInput {

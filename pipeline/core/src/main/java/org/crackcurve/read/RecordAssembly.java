@@ -175,11 +175,8 @@ final class RecordAssembly {
               + Conditions.THICKNESSES.text()
               + " mm, or leave it empty if it is unknown");
     }
-    if (c.weight() < 0 || c.weight() > 1) {
-      return new Fault(
-          Fault.Code.BAD_WEIGHT,
-          "the weight is " + Figures.of(c.weight()) + ". Give one from 0 to 1");
-    }
-    return null;
+    return Conditions.wrongWeight(c.weight())
+        .map(why -> new Fault(Fault.Code.BAD_WEIGHT, why))
+        .orElse(null);
   }
 }

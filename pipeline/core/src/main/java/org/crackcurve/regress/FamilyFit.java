@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.Term;
@@ -98,7 +98,7 @@ public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> dou
     if (curves.isEmpty()) {
       return this;
     }
-    Coefficients any = curves.values().iterator().next().coefficients();
+    Coefficients any = shared();
     Map<String, MaterialCurve> again =
         new Regression(new Family(placed), Set.copyOf(any.zones()))
             .curves(any.estimates().get(Coefficient.PARIS_N));
@@ -110,13 +110,10 @@ public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> dou
    */
   public List<String> notesFor(Coefficients coefficients) {
     List<String> notes = new ArrayList<>();
-    curves.values().stream()
-        .limit(1)
-        .map(
-            curve ->
-                Objects.requireNonNull(curve.coefficients().estimates().get(Coefficient.PARIS_N)))
-        .filter(ParisSlope::isPooled)
-        .forEach(slope -> notes.add(slope.note()));
+    Estimate slope = shared().estimates().get(Coefficient.PARIS_N);
+    if (slope != null && ParisSlope.isPooled(slope)) {
+      notes.add(slope.note());
+    }
     doubts.forEach(
         (zone, doubt) -> {
           if (coefficients.has(Term.PARIS_LINE) && !coefficients.has(zone)) {
@@ -124,6 +121,11 @@ public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> dou
           }
         });
     return notes;
+  }
+
+  /** Returns any material's coefficients, for what they all share. There must be a curve. */
+  private Coefficients shared() {
+    return curves.values().iterator().next().coefficients();
   }
 
   private static boolean shows(Evidence record, Zone zone) {

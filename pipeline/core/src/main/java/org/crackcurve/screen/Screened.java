@@ -14,31 +14,23 @@ import org.crackcurve.model.TestRecord;
  *
  * @param wild the indices of its wild points, which are in no bin
  * @param fingerprint a hash of its conditions and points
- * @param scatter of one point about the record's own trend, in decades
  * @param weight the user's weight times the one for density and cleanness, or else the analyst's;
  *     zero when rejected
  * @param label {@code thickness/R/temper/specimen}, unique within the material once reviewed
  */
 public record Screened(
-    TestRecord record,
-    BitSet wild,
-    Bins bins,
-    String fingerprint,
-    double scatter,
-    double weight,
-    String label)
+    TestRecord record, BitSet wild, Bins bins, String fingerprint, double weight, String label)
     implements Serializable {
 
   public Screened with(TestRecord other) {
-    return new Screened(
-        other, wild, bins, fingerprint, scatter, other.accepted() ? weight : 0, label);
+    return new Screened(other, wild, bins, fingerprint, other.accepted() ? weight : 0, label);
   }
 
   /** Applies this record's verdict from {@link PeerReview}, out of verdicts by record id. */
   public Screened reviewed(Map<String, Verdict> verdicts) {
     Verdict verdict = Objects.requireNonNull(verdicts.get(record.id()));
     Fault fault = verdict.fault();
-    return new Screened(record, wild, bins, fingerprint, scatter, weight, verdict.label())
+    return new Screened(record, wild, bins, fingerprint, weight, verdict.label())
         .with(fault == null ? record.flagged(verdict.flags()) : record.rejected(fault));
   }
 

@@ -79,7 +79,6 @@ public final class Screening {
         wild,
         bins,
         fingerprint(record),
-        scatter,
         judged.accepted() ? weight : 0,
         label(record.conditions()));
   }

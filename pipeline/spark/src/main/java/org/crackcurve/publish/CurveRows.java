@@ -31,7 +31,8 @@ final class CurveRows {
     Map<String, List<GenericRecord>> coefficients = byMaterial(run, Table.COEFFICIENTS, law);
     Map<String, List<GenericRecord>> correlations = byMaterial(run, Table.CORRELATIONS, law);
     Map<String, List<GenericRecord>> coverage = byMaterial(run, Table.COVERAGE, law);
-    Map<String, List<GenericRecord>> quality = byMaterial(run, Table.FIT_QUALITY, law);
+    Map<String, List<GenericRecord>> quality =
+        law == Law.SINGULAR_POINT ? Map.of() : byMaterial(run, Table.FIT_QUALITY, law);
     List<MaterialCurve> curves = new ArrayList<>();
     for (GenericRecord row : run.rows(Table.MATERIALS)) {
       String name = text(row, "material");

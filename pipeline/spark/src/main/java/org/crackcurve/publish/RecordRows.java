@@ -40,7 +40,7 @@ final class RecordRows {
             .set("point_count", record.rows())
             .set(
                 "scatter_decades",
-                fit == null || screened.bins().size() < 3 ? null : screened.scatter())
+                fit == null || screened.bins().size() < 3 ? null : screened.bins().scatter())
             .set("fit_error_decades", fit == null ? null : fit.error().rms())
             .set("flags", record.flagIds())
             .set("source", record.source())
