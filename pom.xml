@@ -19,7 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.3.0</spark.version>
-    <!-- These three are the versions that Spark itself ships. -->
+    <!-- These are the versions that Spark itself ships. -->
+    <hadoop.version>3.5.0</hadoop.version>
     <parquet.version>1.17.0</parquet.version>
     <avro.version>1.12.1</avro.version>
     <jackson.version>2.21.2</jackson.version>

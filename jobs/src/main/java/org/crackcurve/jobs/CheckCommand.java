@@ -1,7 +1,6 @@
 package org.crackcurve.jobs;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -18,11 +17,13 @@ import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
 import org.crackcurve.read.InputFile;
 import org.crackcurve.read.RecordReader;
+import org.crackcurve.read.Source;
+import org.crackcurve.reduce.OperationalThreshold;
 import org.crackcurve.screen.LocalScreening;
 import org.crackcurve.screen.Screened;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Shows how files are understood, without Spark and without fitting. */
 @Command(
@@ -31,8 +32,7 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders or globs.")
-  private List<String> inputs = new ArrayList<>();
+  @Mixin private Inputs inputs = new Inputs();
 
   @Option(names = "--points", description = "A row per accepted point, not per record.")
   private boolean points;
@@ -43,8 +43,10 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, Failure {
-    List<InputFile> listed = Inputs.list(inputs);
+    List<InputFile> listed = inputs.list();
     List<FileContents> files = listed.stream().map(RecordReader::read).toList();
+    List<Source> sources = files.stream().map(FileContents::source).toList();
+    inputs.requireData(sources);
     List<TestRecord> read = all(files, FileContents::records);
     Overrides overrides = Overrides.of(all(files, FileContents::instructions));
     Overrides.Decisions decisions = overrides.decide(all(read, overrides::matches));
@@ -74,7 +76,7 @@ final class CheckCommand implements Callable<Integer> {
             .sorted(Reject.BY_PLACE)
             .toList();
     rejects.forEach(reject -> console.say(reject.text()));
-    Inputs.ignored(files.stream().map(FileContents::source).toList()).ifPresent(console::say);
+    Inputs.remarks(sources, Integer.MAX_VALUE).forEach(console::say);
     return rejects.stream().allMatch(Reject::intended) ? Exit.DONE : Exit.REJECTS;
   }
 
@@ -95,7 +97,9 @@ final class CheckCommand implements Callable<Integer> {
             "status",
             "flags",
             "label",
-            "source");
+            "source",
+            "sheet",
+            "threshold_delta_k_mpa_sqrt_m");
     try (ResultTable table = console.table(header)) {
       for (Screened screened : records) {
         TestRecord record = screened.record();
@@ -105,13 +109,15 @@ final class CheckCommand implements Callable<Integer> {
             screened.material(),
             record.conditions().r(),
             record.conditions().thickness(),
-            record.rows(),
+            record.pointCount(),
             kmax == null ? null : kmax.min(),
             kmax == null ? null : kmax.max(),
             record.status(),
             record.flagIds(),
             screened.label(),
-            record.source());
+            record.source(),
+            record.sheet(),
+            screened.threshold().map(OperationalThreshold::deltaK).orElse(null));
       }
     }
   }

@@ -4,45 +4,80 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.crackcurve.publish.Store;
 import org.crackcurve.read.InputFile;
 import org.crackcurve.read.InputListing;
 import org.crackcurve.read.Source;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 /** The files that commands are given. */
 final class Inputs {
-  private Inputs() {}
+
+  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders or globs.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--dataset",
+      paramLabel = "FILE",
+      description = "A dataset.yaml to apply as if it stood in the top folder of each input.")
+  private @Nullable Path dataset;
 
   /** Lists the files. Fails if none of them could be data. */
-  static List<InputFile> list(List<String> inputs) throws IOException, Failure {
-    List<InputFile> files = InputListing.list(inputs, Store::isPartOfAStore);
+  List<InputFile> list() throws IOException, Failure {
+    List<InputFile> files = InputListing.list(inputs, Store::isPartOfAStore, dataset);
     if (files.stream()
-        .allMatch(file -> file.role() == InputFile.Role.IGNORED || file.role().isSettings())) {
-      throw new Failure(
-          Exit.FAILED,
-          "no .csv file was found in "
-              + String.join(", ", inputs)
-              + ". docs/input.md shows the form of a record");
+        .map(InputFile::role)
+        .noneMatch(
+            role ->
+                role != InputFile.Role.IGNORED
+                    && role != InputFile.Role.SETTINGS
+                    && role != InputFile.Role.OVERRIDES)) {
+      throw noData();
     }
     return files;
   }
 
-  /** Names the files that were not taken for data, if there are any. */
-  static Optional<String> ignored(List<Source> sources) {
-    List<String> paths =
+  /** Fails if every file that could have been data turned out to be a note. */
+  void requireData(List<Source> sources) throws Failure {
+    if (sources.stream().noneMatch(Source::isData)) {
+      throw noData();
+    }
+  }
+
+  /** Returns what the manifest says of them. */
+  Map<String, Object> settings() {
+    return dataset == null
+        ? Map.of("inputs", inputs)
+        : Map.of("inputs", inputs, "dataset", dataset.toString());
+  }
+
+  /** Says what was assumed in reading, for at most so many files, and which files were not data. */
+  static List<String> remarks(List<Source> sources, int most) {
+    List<Source> noted = sources.stream().filter(source -> !source.note().isEmpty()).toList();
+    List<String> remarks = new ArrayList<>();
+    noted.stream().limit(most).forEach(source -> remarks.add(source.path() + ": " + source.note()));
+    if (noted.size() > most) {
+      remarks.add((noted.size() - most) + " more files have a note in sources.note.");
+    }
+    List<String> ignored =
         sources.stream()
             .filter(source -> source.status() == Source.Status.IGNORED)
             .map(Source::path)
             .toList();
-    return paths.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Ignored, as not CSV: "
-                + paths.stream().limit(3).collect(Collectors.joining(", "))
-                + (paths.size() > 3 ? " and " + (paths.size() - 3) + " more" : ""));
+
+    if (!ignored.isEmpty()) {
+      remarks.add(
+          "Ignored, as not data: "
+              + ignored.stream().limit(most).collect(Collectors.joining(", "))
+              + (ignored.size() > most ? " and " + (ignored.size() - most) + " more" : ""));
+    }
+    return remarks;
   }
 
   /** Opens the one file that a command reads. */
@@ -51,5 +86,13 @@ final class Inputs {
       throw new Failure(Exit.USAGE, file + " is a folder. Give a CSV file");
     }
     return Files.newInputStream(file);
+  }
+
+  private Failure noData() {
+    return new Failure(
+        Exit.FAILED,
+        "no table was found in "
+            + String.join(", ", inputs)
+            + ". docs/input.md shows the forms that are read");
   }
 }

@@ -14,6 +14,7 @@ import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
 import org.crackcurve.curve.Term;
+import org.crackcurve.model.Spelling;
 import org.crackcurve.publish.Store;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,13 +49,14 @@ final class Library {
     }
   }
 
-  /** Finds a material by its name, or by that name in another case if that is unambiguous. */
+  /** Finds a material by its name, or by another spelling of it if that is unambiguous. */
   MaterialCurve find(String name) throws IOException, Failure {
     List<MaterialCurve> all = materials();
     List<MaterialCurve> matches =
         all.stream().filter(material -> material.name().equals(name)).toList();
     if (matches.isEmpty()) {
-      matches = all.stream().filter(material -> material.name().equalsIgnoreCase(name)).toList();
+      String key = Spelling.key(name);
+      matches = all.stream().filter(material -> Spelling.key(material.name()).equals(key)).toList();
     }
     if (matches.size() == 1) {
       return matches.get(0);

@@ -13,7 +13,7 @@ import org.crackcurve.curve.Bounds;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
-import org.crackcurve.read.BadInput;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.read.CaseTable;
 import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;

@@ -2,9 +2,9 @@ package org.crackcurve.jobs;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.crackcurve.publish.Run;
@@ -16,16 +16,15 @@ import org.crackcurve.spark.Results;
 import org.crackcurve.spark.Stage;
 import org.crackcurve.spark.Stages;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The main job. */
 @Command(name = "run", description = "Fit material curves to records and publish them as Parquet.")
 final class RunCommand implements Callable<Integer> {
   private final Console console;
 
-  @Parameters(arity = "1..*", paramLabel = "INPUT", description = "Files, folders or globs.")
-  private List<String> inputs = new ArrayList<>();
+  @Mixin private Inputs inputs = new Inputs();
 
   @Option(
       names = "--out",
@@ -54,10 +53,11 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() throws IOException, Failure {
     Store store = new Store(out);
     store.requireWritable();
-    List<InputFile> files = Inputs.list(inputs);
+    List<InputFile> files = inputs.list();
     console.progress("starting Spark...");
     try (JavaSparkContext spark = Engine.start(master)) {
       Results results = Stages.run(spark, files, this::report);
+      inputs.requireData(results.sources());
       RunSummary summary = new RunSummary(console, results);
       if (results.materials().isEmpty()) {
         summary.printInput();
@@ -70,8 +70,8 @@ final class RunCommand implements Callable<Integer> {
             "nothing was published, because of --strict. \"crackcurve check\" lists the rejects");
       }
       report(Stage.PUBLISH);
-      Map<String, Object> settings =
-          Map.of("inputs", inputs, "master", master, "full", full, "strict", strict);
+      Map<String, Object> settings = new TreeMap<>(inputs.settings());
+      settings.putAll(Map.of("master", master, "full", full, "strict", strict));
       Run run =
           store.publish(
               folder -> TableWriter.write(spark, results, folder),

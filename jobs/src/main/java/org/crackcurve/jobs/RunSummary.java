@@ -45,13 +45,7 @@ final class RunSummary {
   /** Says what went in and what was left out. */
   void printInput() {
     List<Source> sources = results.sources();
-    long files =
-        sources.stream()
-            .filter(
-                source ->
-                    source.status() == Source.Status.READ
-                        || source.status() == Source.Status.REJECTED)
-            .count();
+    long files = sources.stream().filter(Source::isData).count();
     long rows = sources.stream().mapToLong(Source::rows).sum();
     long lost = rejects.stream().mapToLong(Results.RejectGroup::rows).sum();
     console.say(
@@ -71,7 +65,7 @@ final class RunSummary {
               + group.first().text()
               + (group.count() > 1 ? " and " + (group.count() - 1) + " more like it" : ""));
     }
-    Inputs.ignored(sources).ifPresent(console::say);
+    Inputs.remarks(sources, MOST_NOTES).forEach(console::say);
   }
 
   /** Lists the materials, their warnings and what to try next. */

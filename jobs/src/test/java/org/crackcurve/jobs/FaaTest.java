@@ -2,7 +2,6 @@ package org.crackcurve.jobs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,21 +21,13 @@ class FaaTest {
   private static final double NASGRO_MEAN_UNSEEN = 0.215;
   private static final double WALKER_MEAN_FIT = 0.175;
 
-  private static final String SKIPPED =
-      "FaaTest is skipped: set -Dcrackcurve.data to the folder that holds faa/";
-
   @TempDir static Path store;
 
   private static Path data;
 
   @BeforeAll
   static void run() {
-    String folder = System.getProperty("crackcurve.data", "");
-    if (folder.isEmpty()) {
-      System.out.println(SKIPPED);
-      abort(SKIPPED);
-    }
-    data = Path.of(folder, "faa");
+    data = RealData.folder("faa");
     Cli.call("run", data, "--out", store, "--strict").succeeded();
   }
 

@@ -45,8 +45,7 @@ class RunCommandTest {
     Cli.call("check", folder).succeeded();
 
     Files.writeString(folder.resolve("_new.csv"), "");
-    Cli.call("run", folder, "--out", store, "--strict")
-        .ended(3, "_new.csv: the file holds no table");
+    Cli.call("run", folder, "--out", store, "--strict").ended(3, "_new.csv: it holds no table");
     assertEquals(published, store.resolve("current").toRealPath());
   }
 
@@ -67,10 +66,10 @@ class RunCommandTest {
 
   @Test
   void wrongPathsAndUsageFailBeforeSparkStarts() throws IOException {
-    Path file = Files.writeString(folder.resolve("notes.txt"), "");
+    Path file = Files.writeString(folder.resolve("notes.md"), "");
     Cli.call("run", folder.resolve("missing"), "--out", folder.resolve("out"))
         .ended(1, "missing: no such file or folder");
-    Cli.call("run", folder, "--out", folder.resolve("out")).ended(1, "no .csv file");
+    Cli.call("run", folder, "--out", folder.resolve("out")).ended(1, "no table was found");
     Cli.call("run", Cli.SAMPLES, "--out", file).ended(1, "not a writable folder");
     Cli.call("run", Cli.SAMPLES).ended(2, "--out");
     Cli.call().ended(2, "Usage: crackcurve");

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.crackcurve.curve.Law;
 import org.crackcurve.publish.Table;
+import org.crackcurve.reduce.Specimen;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,25 +37,25 @@ class SampleRunTest {
     for (String text :
         List.of(
             "[3/5] locating",
-            "Read 10 files: 70 records, 4918 rows",
+            "Read 11 files: 71 records, 4927 rows",
             "zero-thickness.csv:4",
             "Synthetic records",
             "O'\\''Neil")) {
       assertTrue(run.err().contains(text), text + " is not in " + run.err());
     }
     assertEquals(
-        List.of("material", "7075-T6", "7075-T651", "R5"),
+        List.of("material", "7075-T6", "7075-T651", "R5", "R5-precrack"),
         run.out().lines().map(line -> line.split(" ")[0]).toList());
   }
 
   @Test
-  void everyRowIsAPointOrInAReject() throws IOException {
+  void everyRowIsInARecordOrInAReject() throws IOException {
     for (Map<String, String> source :
         Cli.query(
             store,
-            "select path, (select count(*) from points where source = path) + (select"
-                + " coalesce(sum(row_count), 0) from rejects where source = path) as seen from"
-                + " sources where path like '%.csv'")) {
+            "select path, (select coalesce(sum(row_count), 0) from records where source = path and"
+                + " status = 'accepted') + (select coalesce(sum(row_count), 0) from rejects where"
+                + " source = path) as seen from sources where path like '%.csv'")) {
       long rows =
           Files.readAllLines(Path.of(source.get("path"))).stream()
                   .filter(line -> !line.startsWith("#"))
@@ -119,6 +120,25 @@ class SampleRunTest {
     published.forEach(
         (point, kmax) ->
             assertEquals(1, Double.parseDouble(fitted.get(point)) / kmax, 0.05, point));
+  }
+
+  /** The last block grew 0.31 mm in 20,000 cycles, and its 9 kN range gives 14.00496 at its end. */
+  @Test
+  void thePrecrackIsReducedBlockByBlock() {
+    List<Map<String, String>> points =
+        Cli.query(
+            store,
+            "select a_mm, dadn_m_per_cycle, kmax_mpa_sqrt_m, size_validity from points where record"
+                + " = 'precrack' order by cycles");
+    assertEquals(8, points.size());
+    Map<String, String> last = points.get(7);
+    assertEquals(
+        List.of("10.005", "1.55e-8", "valid"),
+        List.of(last.get("a_mm"), last.get("dadn_m_per_cycle"), last.get("size_validity")));
+    double toTheEnd = Specimen.SEB.factor(10.16 / 37.5) / Specimen.SEB.factor(10.005 / 37.5);
+    assertEquals(14.00496, 0.9 * toTheEnd * Double.parseDouble(last.get("kmax_mpa_sqrt_m")), 1e-5);
+    assertTrue(
+        run.err().contains("R5-precrack: in 1 of its 1 records, the load falls fast"), run.err());
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.model.Flag;
@@ -19,9 +21,9 @@ public record MaterialResult(
     implements Serializable {
 
   /** What one record adds to its material's result. */
-  public record Share(Map<Law, Score> scores, boolean outlier) implements Serializable {
+  public record Share(Map<Law, Score> scores, Set<Flag> flags) implements Serializable {
     public static Share of(RecordResult result) {
-      return new Share(result.scores(), result.record().flags().contains(Flag.OUTLIER));
+      return new Share(result.scores(), result.record().flags());
     }
   }
 
@@ -32,7 +34,7 @@ public record MaterialResult(
    */
   public static MaterialResult of(
       Map<Law, MaterialCurve> laws, String family, List<Share> records, List<String> notes) {
-    long outliers = records.stream().filter(Share::outlier).count();
+    long outliers = flagged(records, Flag.OUTLIER);
     Map<Law, MaterialCurve> curves = new EnumMap<>(Law.class);
     Map<Law, Score> totals = new EnumMap<>(Law.class);
     laws.forEach(
@@ -52,6 +54,7 @@ public record MaterialResult(
                     + " records lie far from the rest and count less or not at all (outlier in"
                     + " records.flags). Check their R and units");
           }
+          all.addAll(doubts(records));
           misses(total, scores).ifPresent(all::add);
           totals.put(law, total);
           curves.put(law, curve.noting(all));
@@ -66,6 +69,29 @@ public record MaterialResult(
 
   public Score score(Law law) {
     return Objects.requireNonNull(scores.get(law));
+  }
+
+  /** Names the faults of testing that the curve takes over from its records. */
+  private static List<String> doubts(List<Share> records) {
+    return Stream.of(
+            Map.entry(Flag.SIZE_INVALID, "points fail the size requirement (points.size_validity)"),
+            Map.entry(
+                Flag.FAST_LOAD_SHEDDING,
+                "the load falls fast enough to retard the crack, so the curve may be too slow"))
+        .filter(doubt -> flagged(records, doubt.getKey()) > 0)
+        .map(
+            doubt ->
+                "in "
+                    + flagged(records, doubt.getKey())
+                    + " of its "
+                    + records.size()
+                    + " records, "
+                    + doubt.getValue())
+        .toList();
+  }
+
+  private static long flagged(List<Share> records, Flag flag) {
+    return records.stream().filter(record -> record.flags().contains(flag)).count();
   }
 
   private static Optional<String> misses(Score total, List<Score> records) {

@@ -39,6 +39,20 @@ public record Conditions(
         : Optional.empty();
   }
 
+  public Conditions at(double otherR) {
+    return new Conditions(
+        material,
+        family,
+        otherR,
+        thickness,
+        specimen,
+        orientation,
+        environment,
+        temperature,
+        weight,
+        synthetic);
+  }
+
   /** Returns text that differs between any two sets of conditions. Record ids depend on it. */
   public String identity() {
     return Stream.of(

@@ -10,7 +10,7 @@ public record Place(String source, int line) implements Serializable {
 
   /** Reports an instruction that stands here and is not followed. It costs no data rows. */
   public Reject reject(String record, Fault fault) {
-    return new Reject(source, line, record, fault, 0);
+    return new Reject(source, "", line, record, fault, 0);
   }
 
   public String text() {

@@ -1,28 +1,80 @@
 package org.crackcurve.model;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crackcurve.curve.Interval;
+import org.jspecify.annotations.Nullable;
 
 /** The measured points of a record, by rising Kmax and then rate, whatever order the file had. */
 public final class Points implements Serializable {
   private static final long serialVersionUID = 1;
 
-  /** One row of a file, with Kmax in MPa·√m and the rate in m/cycle. */
-  public record Point(double kmax, double rate, int line) {}
+  /**
+   * One point, with Kmax in MPa·√m and the rate in m/cycle.
+   *
+   * @param crack null unless it was reduced from crack lengths
+   */
+  public record Point(double kmax, double rate, int line, @Nullable Crack crack) {
+    public Point(double kmax, double rate, int line) {
+      this(kmax, rate, line, null);
+    }
+  }
+
+  /**
+   * The crack at a point that was reduced from crack lengths.
+   *
+   * @param length in mm: the one at which K was evaluated
+   */
+  public record Crack(double cycles, double length, Validity validity) implements Serializable {}
+
+  /** Gathers points in arrays, since one file may hold millions. */
+  public static final class Builder {
+    private double[] kmax = new double[8];
+    private double[] rate = new double[8];
+    private int[] line = new int[8];
+    private final List<Crack> cracks = new ArrayList<>();
+    private int size;
+
+    /** Adds a point. Either all the points of a record have a crack, or none has. */
+    public void add(Point point) {
+      if (size == line.length) {
+        kmax = Arrays.copyOf(kmax, size + size / 2);
+        rate = Arrays.copyOf(rate, kmax.length);
+        line = Arrays.copyOf(line, kmax.length);
+      }
+      kmax[size] = point.kmax();
+      rate[size] = point.rate();
+      line[size++] = point.line();
+      if (point.crack() != null) {
+        cracks.add(point.crack());
+      }
+    }
+
+    /** Returns the points in the order in which they were added. */
+    public List<Point> list() {
+      return IntStream.range(0, size)
+          .mapToObj(
+              i -> new Point(kmax[i], rate[i], line[i], cracks.isEmpty() ? null : cracks.get(i)))
+          .toList();
+    }
+  }
 
   private final double[] kmax;
   private final double[] rate;
   private final int[] line;
+  private final Crack[] cracks;
 
   private Points(List<Point> sorted) {
     kmax = sorted.stream().mapToDouble(Point::kmax).toArray();
     rate = sorted.stream().mapToDouble(Point::rate).toArray();
     line = sorted.stream().mapToInt(Point::line).toArray();
+    cracks = sorted.stream().map(Point::crack).filter(Objects::nonNull).toArray(Crack[]::new);
   }
 
   public static Points of(List<Point> points) {
@@ -39,7 +91,7 @@ public final class Points implements Serializable {
         : new Points(
             IntStream.range(0, size())
                 .filter(i -> !left.get(i))
-                .mapToObj(i -> new Point(kmax[i], rate[i], line[i]))
+                .mapToObj(i -> new Point(kmax[i], rate[i], line[i], crack(i)))
                 .toList());
   }
 
@@ -57,6 +109,14 @@ public final class Points implements Serializable {
 
   public int line(int i) {
     return line[i];
+  }
+
+  public @Nullable Crack crack(int i) {
+    return cracks.length == 0 ? null : cracks[i];
+  }
+
+  public Validity validity(int i) {
+    return cracks.length == 0 ? Validity.UNKNOWN : cracks[i].validity();
   }
 
   public double[] logKmax() {

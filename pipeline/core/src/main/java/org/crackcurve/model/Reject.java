@@ -8,15 +8,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * A file, record or row that was left out.
  *
+ * @param sheet empty unless the fault is in a workbook
  * @param line null when the fault is of the file as a whole
  * @param record empty when unknown
  * @param rows how many data rows go with it
  */
-public record Reject(String source, @Nullable Integer line, String record, Fault fault, int rows)
+public record Reject(
+    String source, String sheet, @Nullable Integer line, String record, Fault fault, int rows)
     implements Serializable {
   public static final Comparator<Reject> BY_PLACE =
       Comparator.comparing(Reject::source)
+          .thenComparing(Reject::sheet)
           .thenComparingInt(reject -> Objects.requireNonNullElse(reject.line(), 0));
+
+  /** Words a table's place as {@code file} or {@code file[sheet]}. */
+  public static String place(String source, String sheet) {
+    return sheet.isEmpty() ? source : source + "[" + sheet + "]";
+  }
 
   /** Returns whether the analyst asked for it, so that it is no fault of the input. */
   public boolean intended() {
@@ -25,7 +33,7 @@ public record Reject(String source, @Nullable Integer line, String record, Fault
 
   /** Words the reject as {@code file:line: record: message [code]}. */
   public String text() {
-    return source
+    return place(source, sheet)
         + (line == null ? "" : ":" + line)
         + (record.isEmpty() ? "" : ": record " + record)
         + ": "

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A record as read from a file: points that share their conditions.
  *
  * @param id the same in every run while the file's name and the record's conditions stay
+ * @param sheet empty unless the source is a workbook
  * @param line where its first row stands
  * @param rows how many rows of the file it holds
  * @param fault why it cannot be used, if so
@@ -20,6 +21,7 @@ public record TestRecord(
     String id,
     String name,
     String source,
+    String sheet,
     int line,
     int rows,
     Conditions conditions,
@@ -37,20 +39,32 @@ public record TestRecord(
     return accepted() ? "accepted" : "rejected";
   }
 
+  /** Returns its points, or for a rejected record of rates the rows that would have been points. */
+  public int pointCount() {
+    return points.size() > 0 && points.crack(0) != null ? points.size() : rows;
+  }
+
+  /** Words where its first row stands. */
+  public String place() {
+    return Reject.place(source, sheet) + ":" + line;
+  }
+
   public String flagIds() {
     return Identified.ids(flags.stream().sorted().toList());
   }
 
   public TestRecord rejected(Fault reason) {
-    return new TestRecord(id, name, source, line, rows, conditions, points, flags, manual, reason);
+    return new TestRecord(
+        id, name, source, sheet, line, rows, conditions, points, flags, manual, reason);
   }
 
   public TestRecord with(Conditions other) {
-    return new TestRecord(id, name, source, line, rows, other, points, flags, manual, fault);
+    return new TestRecord(id, name, source, sheet, line, rows, other, points, flags, manual, fault);
   }
 
   public TestRecord with(Manual other) {
-    return new TestRecord(id, name, source, line, rows, conditions, points, flags, other, fault)
+    return new TestRecord(
+            id, name, source, sheet, line, rows, conditions, points, flags, other, fault)
         .flagged(Set.of(Flag.MANUAL));
   }
 
@@ -58,10 +72,12 @@ public record TestRecord(
     Set<Flag> all = EnumSet.noneOf(Flag.class);
     all.addAll(flags);
     all.addAll(more);
-    return new TestRecord(id, name, source, line, rows, conditions, points, all, manual, fault);
+    return new TestRecord(
+        id, name, source, sheet, line, rows, conditions, points, all, manual, fault);
   }
 
   public Optional<Reject> reject() {
-    return Optional.ofNullable(fault).map(reason -> new Reject(source, line, name, reason, rows));
+    return Optional.ofNullable(fault)
+        .map(reason -> new Reject(source, sheet, line, name, reason, rows));
   }
 }

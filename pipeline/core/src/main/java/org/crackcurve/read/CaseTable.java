@@ -4,10 +4,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
+import org.crackcurve.form.Sheet;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.jspecify.annotations.Nullable;
 
@@ -15,31 +15,33 @@ import org.jspecify.annotations.Nullable;
  * A table of conditions at which to evaluate a curve, read row by row under the rules for input.
  */
 public final class CaseTable implements Closeable {
-  private static final Set<Field> NUMERIC = Set.of(Field.KMAX, Field.DELTA_K, Field.R);
-
-  private final CsvLines lines;
+  private final Sheet sheet;
 
   private @Nullable Layout layout;
+  private @Nullable TableRows rows;
+  private int width;
 
   /** One row. Its accessors throw for a value that is missing or cannot be read. */
   public static final class Row {
     private final Layout layout;
     private final TableRows.Row row;
+    private final int width;
 
-    private Row(Layout layout, TableRows.Row row) {
+    private Row(Layout layout, TableRows.Row row, int width) {
+      this.width = width;
       this.layout = layout;
       this.row = row;
     }
 
     /** Returns exactly as many cells as the header has. */
     public List<String> cells() {
-      return IntStream.range(0, layout.width())
+      return IntStream.range(0, width)
           .mapToObj(i -> i < row.cells().size() ? row.cells().get(i) : "")
           .toList();
     }
 
     public String material() throws BadInput {
-      return layout.get(row.whole(), Field.MATERIAL).text();
+      return layout.get(row.whole(), Field.MATERIAL).label();
     }
 
     public String specimen() throws BadInput {
@@ -51,7 +53,7 @@ public final class CaseTable implements Closeable {
     }
 
     public @Nullable Double thickness() throws BadInput {
-      return layout.thickness(row.whole());
+      return layout.size(row.whole(), Field.THICKNESS);
     }
 
     public double kmax() throws BadInput {
@@ -61,8 +63,8 @@ public final class CaseTable implements Closeable {
     }
   }
 
-  public CaseTable(InputStream in) {
-    lines = new CsvLines(in);
+  public CaseTable(InputStream in) throws IOException {
+    sheet = Sheet.ofText(in, null);
   }
 
   /**
@@ -71,35 +73,39 @@ public final class CaseTable implements Closeable {
    * @param withPoints whether each row must also give a material and a K
    */
   public List<String> readHeader(boolean withPoints) throws IOException, BadInput {
-    KeyLines keys = new KeyLines();
-    List<String> header = lines.cells(keys.readToHeader(lines));
-    Layout found = new Layout(header, Heading::parse, keys.over(Map.of()));
-    found.require(Field.R, "0.1");
-    if (withPoints) {
-      found.require(Field.MATERIAL, "7075-T6");
-      if (!found.hasK()) {
-        throw new BadInput(
-            Fault.Code.MISSING_COLUMN, "no column gives K. Add one named kmax_mpa_sqrt_m");
-      }
+    Header header =
+        new HeaderSearch(sheet, Vocabulary.USUAL, List.of(Purpose.CASES)).find().header();
+    if (header == null) {
+      throw new BadInput(Fault.Code.EMPTY_FILE, "the file holds no table. Add a header and rows");
+    }
+    Layout found = Layout.single(TableHead.read(sheet, header, Dataset.NONE));
+    new Needs(found)
+        .field(Field.R, "0.1")
+        .when(withPoints && !found.has(Field.MATERIAL), Field.MATERIAL, "7075-T6")
+        .require();
+    if (withPoints && !found.has(Field.KMAX, Field.DELTA_K)) {
+      throw new BadInput(
+          Fault.Code.MISSING_COLUMN, "no column gives K. Add one named kmax_mpa_sqrt_m");
     }
     layout = found;
-    return header.subList(0, found.width());
+    rows = new TableRows(sheet, header, false);
+    width = header.width();
+    return header.cells().subList(0, width);
   }
 
   /** Returns the next row, or null at the end. Throws at a second header or a late condition. */
   public @Nullable Row next() throws IOException, BadInput {
-    Layout known = Objects.requireNonNull(layout, "read the header first");
-    TableRows.Row row = new TableRows(lines, known, NUMERIC).next();
-    return row == null ? null : new Row(known, row);
+    TableRows.Row row = Objects.requireNonNull(rows, "read the header first").next();
+    return row == null ? null : new Row(Objects.requireNonNull(layout), row, width);
   }
 
   /** Returns the line that was read last, counting from 1. */
   public int line() {
-    return lines.number();
+    return sheet.number();
   }
 
   @Override
   public void close() throws IOException {
-    lines.close();
+    sheet.close();
   }
 }

@@ -17,7 +17,8 @@ enum Convention implements Identified {
               + " full-range\" if it is Kmax - Kmin, or \"# delta_k_convention: e647\" if it is"
               + " Kmax");
 
-  double kmax(double deltaK, double r) {
-    return deltaK / (1 - (this == E647 ? Math.max(r, 0) : r));
+  /** Returns the maximum of a K or a load whose range is given. */
+  double peak(double range, double r) {
+    return range / (1 - (this == E647 ? Math.max(r, 0) : r));
   }
 }

@@ -1,51 +1,131 @@
 package org.crackcurve.read;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.units.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** What a column or a {@code key: value} line can state. */
 enum Field implements Identified {
-  RECORD(null, "record"),
-  MATERIAL(null, "material"),
-  FAMILY(null, "family"),
-  R(null, "r", "stressratio", "loadratio", "rratio"),
-  THICKNESS(Quantity.LENGTH, "thickness"),
-  SPECIMEN(null, "specimen"),
-  ORIENTATION(null, "orientation"),
-  ENVIRONMENT(null, "environment"),
-  TEMPERATURE(null, "temperature"),
-  WEIGHT(null, "weight"),
-  SYNTHETIC(null, "synthetic"),
-  DELTA_K_CONVENTION(null, "deltakconvention"),
-  DELTA_K(Quantity.STRESS_INTENSITY, "deltak", "δk", "dk"),
-  KMAX(Quantity.STRESS_INTENSITY, "kmax"),
-  DADN(Quantity.RATE, "dadn");
+  RECORD(Kind.CONDITION, null, "record|(specimen|sample|test)(id|no|name)"),
+  RECORD_ID(Kind.CONDITION, null, "recordid"),
+  MATERIAL(Kind.CONDITION, null, "material|alloy"),
+  FAMILY(Kind.CONDITION, null, "family"),
+  R(Kind.CONDITION, null, "r|(stress|load|force|r)ratio"),
+  THICKNESS(Kind.CONDITION, Quantity.LENGTH, "(specimen)?thickness(b|t)?|b"),
+  SPECIMEN(Kind.CONDITION, null, "specimen"),
+  ORIENTATION(Kind.CONDITION, null, "orientation"),
+  ENVIRONMENT(Kind.CONDITION, null, "environment"),
+  TEMPERATURE(Kind.CONDITION, null, "(test)?temp(erature)?"),
+  WEIGHT(Kind.CONDITION, null, "(stated)?weight"),
+  SYNTHETIC(Kind.CONDITION, null, "synthetic"),
+  DELTA_K_CONVENTION(Kind.CONDITION, null, "(delta|δ)kconvention"),
+  /** Saving in a Windows code page turns Δ into a question mark. */
+  DELTA_K(
+      Kind.RATE, Quantity.STRESS_INTENSITY, "(delta|[δ∆△d?])k|(k|stressintensity(factor)?)range"),
+  KMAX(Kind.RATE, Quantity.STRESS_INTENSITY, "kmax|max(imum)?(k|stressintensity(factor)?)"),
+  DADN(Kind.RATE, Quantity.RATE, "dadn|δaδn|((fatigue)?crack)?growthrate|fcgr"),
+  CYCLES(
+      Kind.READING,
+      Quantity.COUNT,
+      "(cumulative|total|elapsed|(number|no)of)?cycles|cycle(count|number|no)?|n"),
+  BLOCK_CYCLES(Kind.READING, Quantity.COUNT, "blockcycles|(delta|[δ∆])n"),
+  A(
+      Kind.READING,
+      Quantity.LENGTH,
+      "(mean|average)?(a|(half)?crack(length|size))(mean|avg|average)?"),
+  TWO_A(Kind.READING, Quantity.LENGTH, "2a|twoa|(total)?cracklength2a"),
+  MAX_LOAD(Kind.LOAD, Quantity.FORCE, "(max(imum)?|peak)(load|force)|([pf]|load|force)max"),
+  MIN_LOAD(Kind.LOAD, Quantity.FORCE, "(min(imum)?|valley)(load|force)|([pf]|load|force)min"),
+  LOAD_RANGE(Kind.LOAD, Quantity.FORCE, "(load|force)range|(delta|[δ∆d?])([pf]|load|force)"),
+  MAX_STRESS(Kind.LOAD, Quantity.STRESS, "(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
+  MIN_STRESS(Kind.LOAD, Quantity.STRESS, "min(imum)?stress|([sσ]|sigma|stress)min"),
+  STRESS_RANGE(Kind.LOAD, Quantity.STRESS, "stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
+  GEOMETRY(Kind.SETUP, null, "(specimen)?geometry|specimentype"),
+  WIDTH(Kind.SETUP, Quantity.LENGTH, "(specimen)?width|w"),
+  SPAN(Kind.SETUP, Quantity.LENGTH, "span"),
+  YIELD_STRENGTH(
+      Kind.SETUP, Quantity.STRESS, "yield(strength|stress)?|(sigma|[sσ])?ys|(sigma|[sσ])y|rp02"),
+  TENSILE_STRENGTH(
+      Kind.SETUP,
+      Quantity.STRESS,
+      "(ultimate|tensile|ultimatetensile)strength|uts|(sigma|[sσ])u|rm"),
+  REDUCTION(Kind.SETUP, null, "reduction"),
+  POLYNOMIAL_POINTS(Kind.SETUP, null, "polynomialpoints"),
+  LOAD_APPLIES(Kind.SETUP, null, "loadapplies"),
+  DECIMAL(Kind.CONDITION, null, "decimal(mark|separator)?");
 
+  /** What a field is for. */
+  enum Kind {
+    /** It describes a record of any table. */
+    CONDITION,
+    /** A point that is already reduced. */
+    RATE,
+    /** The next three belong to crack lengths against cycles, and mean nothing beside rates. */
+    READING,
+    LOAD,
+    SETUP
+  }
+
+  private static final Pattern IGNORED = Pattern.compile("[\\s_/,.()\\p{Pd}]");
+
+  private final Kind kind;
   private final @Nullable Quantity quantity;
-  private final String spellings;
+  private final Pattern spellings;
 
-  Field(@Nullable Quantity quantity, String... spellings) {
+  Field(Kind kind, @Nullable Quantity quantity, String spellings) {
+    this.kind = kind;
     this.quantity = quantity;
-    this.spellings = " " + String.join(" ", spellings) + " ";
+    this.spellings = Pattern.compile(spellings);
   }
 
-  /** Finds a field by name, ignoring case, spaces, underscores, hyphens and slashes. */
+  /**
+   * Finds a field by name, ignoring case, spaces and punctuation. Its name in words may be followed
+   * by its symbol, as in {@code Crack length, a}.
+   */
   static Optional<Field> named(String name) {
-    String plain = " " + name.toLowerCase(Locale.ROOT).replaceAll("[\\s_/-]", "") + " ";
-    return Arrays.stream(values()).filter(field -> field.spellings.contains(plain)).findFirst();
+    Optional<Field> whole = spelled(name);
+    int cut = name.stripTrailing().replace('(', ' ').replace(',', ' ').lastIndexOf(' ');
+    return whole.isPresent() || cut < "words".length()
+        ? whole
+        : spelled(name.substring(0, cut))
+            .filter(field -> spelled(name.substring(cut)).equals(Optional.of(field)));
   }
 
-  /** Returns the quantity, for a field that needs a unit. */
+  private static Optional<Field> spelled(String name) {
+    String plain =
+        IGNORED
+            .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
+            .replaceAll("");
+    return Arrays.stream(values())
+        .filter(field -> field.spellings.matcher(plain).matches())
+        .findFirst();
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  /** Returns the quantity, for a field that has a unit. */
   Optional<Quantity> quantity() {
     return Optional.ofNullable(quantity);
   }
 
   /** Returns whether the field differs from point to point, so that only a column can give it. */
   boolean isMeasurement() {
-    return this == DELTA_K || this == KMAX || this == DADN;
+    return kind == Kind.RATE || kind == Kind.READING;
+  }
+
+  boolean isNumeric() {
+    return quantity != null || this == R || this == WEIGHT || this == POLYNOMIAL_POINTS;
+  }
+
+  /** Returns whether its values reach the thousands, so that a comma or point may group digits. */
+  boolean reachesThousands() {
+    return quantity != null && quantity != Quantity.LENGTH && quantity != Quantity.RATE;
   }
 }

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Term;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Fix;
 import org.crackcurve.model.Place;

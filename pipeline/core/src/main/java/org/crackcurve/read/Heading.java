@@ -1,91 +1,93 @@
 package org.crackcurve.read;
 
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.units.Quantity;
 import org.crackcurve.units.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A column heading or a key, split into what it names and its unit.
+ * A column heading or a key, split into what it names, its unit, and the part that it covers.
  *
  * @param unit as written, or empty
+ * @param known that unit, if it is one of the field's quantity
  */
-record Heading(Field field, String unit) {
-  private static final Pattern BRACKETED = Pattern.compile("([^\\[(]*+)[\\[(](.*)[\\])]");
+record Heading(Field field, String unit, @Nullable Unit known, Part part) {
+  /** What tells a column from others of the same field. */
+  record Part(Kind kind, String text) {
+    static final Part WHOLE = new Part(Kind.WHOLE, "");
 
-  /** Reads {@code name}, {@code name [unit]}, {@code name (unit)} or {@code name_unit}. */
-  static Optional<Heading> parse(String text) {
-    Optional<Heading> whole =
-        Field.named(name(text)).map(field -> new Heading(field, bracketedUnit(text)));
-    if (whole.isPresent()) {
-      return whole;
+    /** The sorts of part. */
+    enum Kind {
+      WHOLE,
+      /** One face of a specimen, or one of the columns that a dataset lists for a field. */
+      PIECE,
+      /** One tip of a middle crack. */
+      TIP,
+      /** The test at one R. */
+      RATIO,
+      /** One specimen. */
+      NAME,
+      /** A bare number, which may count specimens or faces. */
+      NUMBER
     }
-    for (int cut = 1; cut < text.length(); cut++) {
-      if (text.charAt(cut) != '_' && text.charAt(cut) != ' ') {
-        continue;
-      }
-      String suffix = text.substring(cut + 1);
-      Optional<Field> field =
-          Field.named(text.substring(0, cut)).filter(named -> isUnit(named, suffix));
-      if (field.isPresent()) {
-        return Optional.of(new Heading(field.get(), suffix));
-      }
+
+    /** Returns whether the column belongs to one of several tests in its table. */
+    boolean isOfOneTest() {
+      return kind == Kind.RATIO || kind == Kind.NAME || kind == Kind.NUMBER;
     }
-    return Optional.empty();
   }
 
-  /** Returns a heading without its bracketed unit. */
-  static String name(String text) {
-    Matcher bracketed = BRACKETED.matcher(text);
-    return bracketed.matches() ? bracketed.group(1).strip() : text;
+  Heading(Field field, String unit, Part part) {
+    this(
+        field,
+        unit,
+        field.quantity().flatMap(quantity -> Unit.parse(quantity, unit)).orElse(null),
+        part);
   }
 
-  static String bracketedUnit(String text) {
-    Matcher bracketed = BRACKETED.matcher(text);
-    return bracketed.matches() ? bracketed.group(2).strip() : "";
+  Heading(Field field, String unit) {
+    this(field, unit, Part.WHOLE);
   }
 
-  /** Returns the unit of a field that needs one. */
+  Heading with(Part other) {
+    return new Heading(field, unit, known, other);
+  }
+
+  Heading withUnit(String other) {
+    return new Heading(field, other, part);
+  }
+
+  /** Returns the unit of a field that has one. A count needs none. */
   Unit requiredUnit() throws BadInput {
+    if (known != null) {
+      return known;
+    }
     Quantity quantity = field.quantity().orElseThrow();
-    if (unit.isEmpty()) {
-      String example =
-          field.id()
-              + " ["
-              + quantity.choices().substring(0, quantity.choices().indexOf(','))
-              + "]";
+    if (!unit.isEmpty()) {
       throw new BadInput(
-          Fault.Code.MISSING_UNIT,
-          field.id()
-              + " has no unit, and units are never guessed. Write it as \""
-              + example
-              + "\", with "
+          Fault.Code.UNKNOWN_UNIT,
+          Stated.quote(unit)
+              + " is not a known unit of "
+              + field.id()
+              + ". Use "
               + quantity.choices());
     }
-    return Unit.parse(quantity, unit)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    Fault.Code.UNKNOWN_UNIT,
-                    "\""
-                        + unit
-                        + "\" is not a known unit of "
-                        + field.id()
-                        + ". Use "
-                        + quantity.choices()));
-  }
-
-  /**
-   * A suffix marks a unit if it is one. A length that is not supported counts too, so that such a
-   * thickness is refused instead of passing as an unknown column.
-   */
-  private static boolean isUnit(Field field, String suffix) {
-    return switch (field) {
-      case TEMPERATURE -> suffix.matches("(?i)(deg_?|°)?[cfk]");
-      case THICKNESS -> suffix.matches("(?i)mm|m|in|inch|inches|cm|um|µm|mils?|ft");
-      default -> field.quantity().flatMap(quantity -> Unit.parse(quantity, suffix)).isPresent();
-    };
+    if (quantity == Quantity.COUNT) {
+      return Unit.CYCLES;
+    }
+    throw new BadInput(
+        Fault.Code.MISSING_UNIT,
+        field.id()
+            + " has no unit, and units are never guessed. Write it as \""
+            + field.id()
+            + " ["
+            + quantity.example()
+            + "]\", or add \"units: {"
+            + field.id()
+            + ": "
+            + quantity.example()
+            + "}\" to dataset.yaml, with "
+            + quantity.choices());
   }
 }

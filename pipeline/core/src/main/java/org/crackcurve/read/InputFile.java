@@ -1,7 +1,10 @@
 package org.crackcurve.read;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A file that was found among the inputs.
@@ -15,19 +18,73 @@ public record InputFile(String path, String location, String name, Role role, Li
     implements Serializable {
   /** What is done with a file. */
   public enum Role {
+    /** Its name says that it is data, so it is read or rejected. */
     TABLE,
+    /** Plain text, which is data if it holds a table. */
+    TABLE_OR_NOTE,
+    /** A dataset joins conditions from it. Its other sheets may hold data. */
+    JOINED,
     /** A {@code dataset.yaml}. */
     SETTINGS,
     OVERRIDES,
-    /** It looks like data, in a format that cannot be read. */
-    UNSUPPORTED,
     /** It or its folder cannot be opened. */
     UNREADABLE,
     IGNORED;
 
-    /** Returns whether it says how data are to be treated, and holds none. */
-    public boolean isSettings() {
-      return this == SETTINGS || this == OVERRIDES;
+    private static final Pattern DATA =
+        Pattern.compile(
+            ".*\\.(csv|tsv|tab|dat|xls[xmb]?|ods|parquet|pq|zip|7z|rar|tar|tgz|bz2|xz|zst)");
+
+    private static final Pattern TEXT = Pattern.compile("[^.]++|.*\\.(txt|text|asc|prn|out|\\d++)");
+
+    /** Lock files, and what macOS leaves beside a file on another system. */
+    private static final Pattern BY_PRODUCT = Pattern.compile("(~\\$|\\.~|\\._|\\.#).*");
+
+    /** A note of such a name may show a table as an example. */
+    private static final Pattern MANUAL = Pattern.compile("(read[ _-]?me|licen[cs]e).*");
+
+    /** Returns the role that a file's name gives it. */
+    static Role of(Path file) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      if (Dataset.isFileName(name)) {
+        return SETTINGS;
+      }
+      if (name.equals(OverrideRows.FILE_NAME)) {
+        return OVERRIDES;
+      }
+      String inner = name.replaceFirst("\\.gz$", "");
+      if (isByProduct(file)) {
+        return IGNORED;
+      }
+      if (DATA.matcher(inner).matches()) {
+        return TABLE;
+      }
+      return TEXT.matcher(inner).matches() && !MANUAL.matcher(inner).matches()
+          ? TABLE_OR_NOTE
+          : IGNORED;
     }
+
+    static boolean isByProduct(Path file) {
+      return BY_PRODUCT
+          .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
+          .matches();
+    }
+
+    /** Returns whether it says how data are to be treated, and as a rule holds none. */
+    public boolean isSettings() {
+      return this == SETTINGS || this == OVERRIDES || this == JOINED;
+    }
+
+    boolean mayBeData() {
+      return this == TABLE || this == TABLE_OR_NOTE;
+    }
+  }
+
+  InputFile named(String other) {
+    return new InputFile(path, location, other, role, datasets);
+  }
+
+  InputFile as(Role other) {
+    return new InputFile(path, location, name, other, datasets);
   }
 }

@@ -15,10 +15,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -26,20 +27,25 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.read.InputFile.Role;
+import org.jspecify.annotations.Nullable;
 
 /** Lists the files that files, folders and globs name, each once, and passes over none silently. */
 public final class InputListing {
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
-  private static final Pattern OTHER_DATA =
-      Pattern.compile(".*\\.(tsv|dat|xls[xmb]?|ods|parquet|gz|zip)");
 
   private final Predicate<Path> excluded;
+  private final @Nullable Path extra;
+
+  /** The dataset files of each folder that was looked at. */
+  private final Map<Path, List<Path>> settings = new HashMap<>();
 
   /** The files so far, by real path. */
   private final Map<Path, InputFile> files = new HashMap<>();
 
-  private InputListing(Predicate<Path> excluded) {
+  private InputListing(Predicate<Path> excluded, @Nullable Path extra) {
+    this.extra = extra;
     this.excluded = excluded;
   }
 
@@ -47,23 +53,25 @@ public final class InputListing {
    * Lists the inputs in the order of their paths.
    *
    * @param excluded says which folders are not input
+   * @param dataset a {@code dataset.yaml} to apply as if it stood in the top folder of each input
    * @throws NoSuchFileException if an input names nothing
    */
-  public static List<InputFile> list(List<String> inputs, Predicate<Path> excluded)
-      throws IOException {
-    InputListing listing = new InputListing(excluded);
+  public static List<InputFile> list(
+      List<String> inputs, Predicate<Path> excluded, @Nullable Path dataset) throws IOException {
+    if (dataset != null && !Files.isRegularFile(dataset)) {
+      throw new NoSuchFileException(
+          dataset.toString(), null, "no such file. Give the path of a dataset.yaml");
+    }
+    InputListing listing = new InputListing(excluded, dataset);
     for (String input : inputs.stream().sorted().toList()) {
       listing.addInput(input);
     }
+    listing.addJoinedTables();
     Map<String, Long> uses =
         listing.files.values().stream()
             .collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
     return listing.files.values().stream()
-        .map(
-            f ->
-                uses.getOrDefault(f.name(), 0L) > 1
-                    ? new InputFile(f.path(), f.location(), f.path(), f.role(), f.datasets())
-                    : f)
+        .map(f -> uses.getOrDefault(f.name(), 0L) > 1 ? f.named(f.path()) : f)
         .sorted(Comparator.comparing(InputFile::path))
         .toList();
   }
@@ -74,11 +82,12 @@ public final class InputListing {
     if (Files.isDirectory(path) && !input.isEmpty()) {
       walk(path, file -> true);
     } else if (Files.isRegularFile(path)) {
-      Role role = role(path);
+      // A shell's * names notes and pictures too, so a named file is data only if it holds a table.
+      Role role = Role.of(path);
       add(
           path,
           Objects.requireNonNullElse(path.getParent(), Path.of("")),
-          role == Role.IGNORED && !isHidden(path) ? Role.TABLE : role);
+          role == Role.IGNORED && !Role.isByProduct(path) ? Role.TABLE_OR_NOTE : role);
     } else if (!glob.find() || !addGlob(input, glob.start())) {
       throw new NoSuchFileException(input, null, "no such file or folder. Check the path");
     }
@@ -122,7 +131,10 @@ public final class InputListing {
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             found.put(
-                file, attributes.isRegularFile() || isHidden(file) ? role(file) : Role.UNREADABLE);
+                file,
+                attributes.isRegularFile()
+                    ? Role.of(file)
+                    : isHidden(file) ? Role.IGNORED : Role.UNREADABLE);
             return FileVisitResult.CONTINUE;
           }
 
@@ -142,17 +154,19 @@ public final class InputListing {
   private void add(Path file, Path root, Role role) throws IOException {
     List<String> datasets = new ArrayList<>();
     Path folder = root;
-    for (Path part : root.relativize(file)) {
-      Path dataset = folder.resolve(Dataset.FILE_NAME);
-      if (role == Role.TABLE && Files.isRegularFile(dataset)) {
+    for (Path part : role.mayBeData() ? root.relativize(file) : List.<Path>of()) {
+      for (Path dataset : datasetsIn(folder)) {
         datasets.add(dataset.toAbsolutePath().toString());
         add(dataset, root, Role.SETTINGS);
       }
+      if (extra != null && folder.equals(root)) {
+        datasets.add(extra.toAbsolutePath().toString());
+        files.put(identity(extra, Role.SETTINGS), outside(extra, Role.SETTINGS));
+      }
       folder = folder.resolve(part);
     }
-    Path identity = role == Role.TABLE ? file.toRealPath() : file.toAbsolutePath().normalize();
     files.putIfAbsent(
-        identity,
+        identity(file, role),
         new InputFile(
             file.normalize().toString(),
             file.toAbsolutePath().toString(),
@@ -161,29 +175,65 @@ public final class InputListing {
             datasets));
   }
 
-  private static Role role(Path file) {
-    String name = file.getFileName().toString();
-    String lower = name.toLowerCase(Locale.ROOT);
-    if (name.equals(Dataset.FILE_NAME)) {
-      return Role.SETTINGS;
+  private List<Path> datasetsIn(Path folder) throws IOException {
+    List<Path> found = settings.get(folder);
+    if (found == null) {
+      try (Stream<Path> all = Files.list(folder)) {
+        found =
+            all.filter(file -> Role.of(file) == Role.SETTINGS && Files.isRegularFile(file))
+                .sorted()
+                .toList();
+      }
+      settings.put(folder, found);
     }
-    if (isHidden(file)) {
-      return Role.IGNORED;
-    }
-    if (lower.equals(OverrideRows.FILE_NAME)) {
-      return Role.OVERRIDES;
-    }
-    if (lower.endsWith(".csv")) {
-      return Role.TABLE;
-    }
-    return OTHER_DATA.matcher(lower).matches() || lower.matches("dataset\\.ya?ml")
-        ? Role.UNSUPPORTED
-        : Role.IGNORED;
+    return found;
   }
 
-  /** Hidden files and the lock files of office programs. */
+  /** Marks the tables that datasets join, and lists those that lie outside the inputs. */
+  private void addJoinedTables() throws IOException {
+    Map<String, Dataset> parsed = new HashMap<>();
+    Set<Path> joined = new HashSet<>();
+    for (InputFile file : files.values()) {
+      Path data = Path.of(file.location());
+      List<Dataset> above =
+          file.datasets().stream()
+              .map(path -> parsed.computeIfAbsent(path, InputListing::readIfSound))
+              .toList();
+      Dataset.forFile(above, data)
+          .joins()
+          .filter(join -> !join.file().isEmpty())
+          .map(join -> join.locate(data))
+          .filter(Files::isRegularFile)
+          .forEach(joined::add);
+    }
+    for (Path table : joined) {
+
+      files.merge(
+          identity(table, Role.TABLE),
+          outside(table, Role.JOINED),
+          (listed, unlisted) -> listed.as(Role.JOINED));
+    }
+  }
+
+  private static Dataset readIfSound(String path) {
+    try {
+      return DatasetFile.read(path);
+    } catch (BadInput e) {
+      return Dataset.NONE; // Each data file under it is rejected with this fault.
+    }
+  }
+
+  private static InputFile outside(Path file, Role role) {
+    String path = file.normalize().toString();
+    return new InputFile(path, file.toAbsolutePath().toString(), path, role, List.of());
+  }
+
+  /** Data that two links lead to are read once. */
+  private static Path identity(Path file, Role role) throws IOException {
+    return role.mayBeData() ? file.toRealPath() : file.toAbsolutePath().normalize();
+  }
+
   private static boolean isHidden(Path file) {
-    String name = file.getFileName().toString();
-    return name.startsWith(".") || name.startsWith("~$");
+    return String.valueOf(file.getFileName()).startsWith(".");
   }
 }

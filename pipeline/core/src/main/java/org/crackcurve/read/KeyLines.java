@@ -1,71 +1,116 @@
 package org.crackcurve.read;
 
-import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crackcurve.form.TextLine;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 
-/** The {@code key: value} lines above a table, with or without a leading {@code #}. */
+/**
+ * The conditions above a table: {@code key: value} or {@code key = value}, with or without a
+ * leading {@code #}, or a key and its value in two cells.
+ */
 final class KeyLines {
-  private static final Pattern LINE = Pattern.compile("\"?#*+\\s*+([^:,]{1,60}):(.*)");
+  private static final int LONGEST = 2000;
+  private static final Pattern PAIR = Pattern.compile("[\"#,;\\h]*+([^:=;\\t\"]{1,60})\"?[:=](.*)");
+  private static final Pattern NEXT_PAIR =
+      Pattern.compile("[,;\\t](?=[\" ]*+\\p{L}[^:=,;\\t\"]{0,30}+[:=])");
+  private static final Pattern PADDING = Pattern.compile("(?<![\\h,;\"])[\\h,;\"]++$|^[\\h,;\"]++");
+  private static final Pattern NEXT_CELL =
+      Pattern.compile("\"?(?:\\t|;(?! )|,,)[\\t;,]*+\"?|\",\"");
 
   private final Map<Field, Stated> stated = new EnumMap<>(Field.class);
+  private final Header header;
 
-  /** Returns the condition that a line states, if it states one. */
-  static Optional<Stated> parse(String line) {
-    Matcher parts = LINE.matcher(line);
-    if (!parts.matches()) {
-      return Optional.empty();
+  KeyLines(Header header) {
+    this.header = header;
+  }
+
+  /** Returns the conditions that a line states with a colon or an equals sign. */
+  static List<Stated> parse(TextLine line) {
+    List<Stated> found = new ArrayList<>();
+    if (line.text().length() > LONGEST) {
+      return found;
     }
-    // A spreadsheet pads such a line with commas, and quotes it if it holds one.
-    String value = parts.group(2).replaceAll("(?<![\\s,\"])[\\s,\"]++$|^[\\s,\"]++", "");
-    return Heading.parse(parts.group(1).strip())
-        .filter(heading -> !heading.field().isMeasurement())
-        .map(heading -> new Stated(heading, value));
+    String text = line.text().replace('：', ':').replace('＝', '=').replaceFirst("^[,;\\h]++", "");
+    for (String piece : NEXT_PAIR.split(text, -1)) {
+      Matcher pair = PAIR.matcher(piece);
+      Optional<Stated> one = pair.matches() ? of(pair.group(1), pair.group(2)) : Optional.empty();
+      // Prose that mentions a condition further on does not state it.
+      if (found.isEmpty() && (!pair.matches() || (one.isEmpty() && line.mayBeComment()))) {
+        break;
+      }
+      one.ifPresent(found::add);
+    }
+    return found;
   }
 
-  static boolean isComment(String line) {
-    return line.startsWith("#") || line.startsWith("\"#");
-  }
-
-  /** Takes the lines above a table, and returns its header. */
-  String readToHeader(CsvLines lines) throws IOException, BadInput {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!accept(line)) {
-        return line;
+  /** Takes a line above the header. One that states no condition is a title. */
+  void accept(TextLine line) throws BadInput {
+    List<Stated> found = parse(line);
+    if (found.isEmpty() && !line.mayBeComment()) {
+      found = inCells(header.splitter().cells(line)).stream().toList();
+    }
+    for (Stated value : found) {
+      Field field = value.heading().field();
+      if (value.text().isEmpty() || !header.purpose().uses(field) || isNoThickness(value)) {
+        continue;
+      }
+      // Beside a column of the same field, such a line may well be prose.
+      Stated earlier = stated.put(field, header.fields().contains(field) ? value : value.checked());
+      if (earlier != null && !earlier.equals(value)) {
+        throw new BadInput(
+            Fault.Code.BAD_CONDITION, field.id() + " is given twice above the table. Keep one");
       }
     }
-    throw new BadInput(
-        Fault.Code.EMPTY_FILE, "the file holds no table. Add a header and rows, or remove it");
   }
 
-  /**
-   * Takes a line, and returns false if it is neither a key line nor a comment, and so the header.
-   */
-  private boolean accept(String line) throws BadInput {
-    Stated value = parse(line).orElse(null);
-    if (value == null) {
-      return isComment(line) || line.matches("[^:,]{1,60}+:\\s.*");
-    }
-    CsvLines.requireText(line);
-    Stated earlier =
-        value.text().isEmpty() ? null : stated.put(value.heading().field(), value.checked());
-    if (earlier != null && !earlier.equals(value)) {
-      throw new BadInput(
-          Fault.Code.BAD_CONDITION,
-          value.heading().field().id() + " is given twice above the table. Keep one");
-    }
-    return true;
+  /** Returns these lines' conditions. */
+  Map<Field, Stated> stated() {
+    return stated;
   }
 
-  /** Returns these lines' conditions, and those of {@code fallback} that they do not give. */
-  Map<Field, Stated> over(Map<Field, Stated> fallback) {
-    Map<Field, Stated> all = new EnumMap<>(Field.class);
-    all.putAll(fallback);
-    all.putAll(stated);
-    return all;
+  private static boolean isNoThickness(Stated value) {
+    return value.heading().equals(Headings.BARE_B) && !value.carriesUnit();
+  }
+
+  private static Optional<Stated> inCells(List<String> all) {
+    List<String> cells =
+        all.stream().dropWhile(String::isEmpty).takeWhile(cell -> !cell.isEmpty()).toList();
+    if (cells.size() < 2
+        || cells.size() > 3
+        || cells.size() < all.stream().filter(cell -> !cell.isEmpty()).count()) {
+      return Optional.empty();
+    }
+    return of(cells.get(0), String.join("\t", cells.subList(1, cells.size())))
+        .filter(value -> Headings.plain(cells.get(1)).isEmpty())
+        .filter(
+            value -> cells.size() == 2 || Headings.isUnit(value.heading().field(), cells.get(2)));
+  }
+
+  private static Optional<Stated> of(String key, String rest) {
+    return Headings.plain(key.strip())
+        .filter(heading -> !heading.field().isMeasurement())
+        .map(heading -> new Stated(heading, value(heading.field(), rest)));
+  }
+
+  /** A spreadsheet pads such a line with separators, and may put the unit in a cell of its own. */
+  private static String value(Field field, String rest) {
+    if (field == Field.DECIMAL && rest.strip().equals(",")) {
+      return ",";
+    }
+    String text = PADDING.matcher(rest).replaceAll("").replace("\"\"", "\"");
+    String[] cells =
+        NEXT_CELL.split(
+            field.isNumeric() ? text.replaceFirst("\"?,(?=[\\p{L}°])", "\t") : text, -1);
+    return (cells.length > 1 && Headings.isUnit(field, cells[1])
+            ? cells[0] + " " + cells[1]
+            : cells[0])
+        .strip();
   }
 }

@@ -1,134 +1,171 @@
 package org.crackcurve.read;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.units.Figures;
-import org.crackcurve.units.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** How one table is read: which column holds which field, and what holds for all its rows. */
+/**
+ * How the rows of one series are read. A value comes from the row's own cell, else from the joined
+ * table, else from above the table, else from the dataset.
+ */
 final class Layout {
   /** A row may give both ΔK and Kmax if they agree within this share. */
   private static final double K_AGREEMENT = 0.03;
 
-  private record Column(int index, Heading heading) {}
+  private final Series series;
+  private final Map<Field, Stated> defaults = new EnumMap<>(Field.class);
+  private final List<Column> describing;
+  private final List<Column> ownValues;
+  private final String name;
+  private final Join.@Nullable Link link;
 
-  private final Map<Field, Column> columns = new EnumMap<>(Field.class);
-  private final Map<Field, Unit> units = new EnumMap<>(Field.class);
-  private final Map<Field, Stated> defaults;
-  private final int width;
-
-  /** Reads a header. Throws if it names a field twice, or one that needs a unit without it. */
   Layout(
-      List<String> header,
-      Function<String, Optional<Heading>> headings,
-      Map<Field, Stated> defaults)
-      throws BadInput {
-    this.defaults = defaults;
-    int named = header.size();
-    while (named > 0 && header.get(named - 1).isEmpty()) {
-      named--;
+      Series series,
+      Map<Field, Stated> dataset,
+      Map<Field, Stated> keys,
+      Join.@Nullable Link link) {
+    this.series = series;
+    this.link = link;
+    defaults.putAll(dataset);
+    defaults.putAll(keys);
+    name = series.name();
+    if (series.part().isOfOneTest()) {
+      (series.part().kind() == Heading.Part.Kind.RATIO
+              ? Optional.of(series.part())
+              : Headings.ratio(series.part().text()))
+          .ifPresent(
+              ratio -> defaults.put(Field.R, new Stated(new Heading(Field.R, ""), ratio.text())));
     }
-    width = named;
-    for (int i = 0; i < width; i++) {
-      Heading heading = headings.apply(header.get(i)).orElse(null);
-      if (heading == null) {
-        continue;
-      }
-      Column earlier = columns.put(heading.field(), new Column(i, heading));
-      if (earlier != null) {
-        throw new BadInput(
-            Fault.Code.BAD_HEADER,
-            "both "
-                + Stated.quote(header.get(earlier.index()))
-                + " and "
-                + Stated.quote(header.get(i))
-                + " give "
-                + heading.field().id()
-                + ". Remove or rename one");
-      }
-      if (heading.field().quantity().isPresent()) {
-        units.put(heading.field(), heading.requiredUnit());
-      }
-    }
+    describing =
+        series.columns().values().stream()
+            .flatMap(List::stream)
+            .filter(
+                column ->
+                    column.field().kind() == Field.Kind.CONDITION
+                        || column.field().kind() == Field.Kind.SETUP)
+            .toList();
+    ownValues = series.own().filter(column -> column.field().isMeasurement()).toList();
   }
 
-  int width() {
-    return width;
+  /** Returns the layout of a table that can hold one series only. */
+  static Layout single(TableHead head) throws BadInput {
+    List<Column> plain =
+        head.columns().stream().filter(column -> !column.heading().part().isOfOneTest()).toList();
+    return new Layout(
+        Series.of(plain, head.header().purpose()).get(0), Map.of(), head.keys(), null);
+  }
+
+  List<Column> columns(Field field) {
+    return series.columns().getOrDefault(field, List.of());
   }
 
   boolean hasColumn(Field field) {
-    return columns.containsKey(field);
+    return series.columns().containsKey(field);
   }
 
-  /** Throws unless a column or a line above the table gives the field. */
-  void require(Field field, String example) throws BadInput {
-    if (!hasColumn(field) && !defaults.containsKey(field)) {
-      throw new BadInput(
-          Fault.Code.MISSING_CONDITION,
-          "nothing gives "
-              + field.id()
-              + ". Add a column \""
-              + field.id()
-              + "\", or a line above the table such as \"# "
-              + field.id()
-              + ": "
-              + example
-              + "\"");
+  /** Returns whether anything gives one of these fields. */
+  boolean has(Field... fields) {
+    return Arrays.stream(fields)
+        .anyMatch(
+            field ->
+                hasColumn(field)
+                    || defaults.containsKey(field)
+                    || (link != null && link.has(field)));
+  }
+
+  /** Returns whether a row of a wide table has nothing for this series. */
+  boolean skips(List<String> cells) {
+    return !ownValues.isEmpty()
+        && ownValues.stream().allMatch(column -> Stated.isNoValue(column.cell(cells)));
+  }
+
+  /** Returns the cells of a row that describe its test, as they are written. */
+  List<String> description(List<String> cells) {
+    List<String> written = new ArrayList<>(describing.size() + 1);
+    for (Column column : describing) {
+      written.add(column.cell(cells));
+    }
+    if (link != null) {
+      written.add(link.key(cells));
+    }
+    return written;
+  }
+
+  /** Throws if a table is joined and has no one row for this row. */
+  void requireJoined(List<String> cells) throws BadInput {
+    if (link != null) {
+      link.require(cells);
     }
   }
 
-  /** Returns the cells of a whole row that state conditions, as they are written. */
-  List<String> conditionCells(List<String> cells) {
-    return columns.values().stream()
-        .filter(column -> !column.heading().field().isMeasurement())
-        .map(column -> cells.get(column.index()))
-        .toList();
+  /** Returns the name of a row's record, or an empty string. */
+  String recordName(List<String> cells) {
+    String stated = find(cells, Field.RECORD).map(Stated::text).orElse("");
+    if (name.isEmpty()) {
+      return stated.isEmpty() && link != null ? link.key(cells) : stated;
+    }
+    return (stated + " " + name).strip();
   }
 
-  /** Returns a row's value: from its cell, else from above the table, else from the dataset. */
   Optional<Stated> find(List<String> cells, Field field) {
-    Column column = columns.get(field);
-    String cell = cell(cells, field);
-    return column == null || cell.isEmpty()
-        ? Optional.ofNullable(defaults.get(field))
-        : Optional.of(new Stated(column.heading(), cell));
-  }
-
-  /** Returns a row's own cell for a field, or an empty string if it has none. */
-  String cell(List<String> cells, Field field) {
-    Column column = columns.get(field);
-    return column != null && column.index() < cells.size() ? cells.get(column.index()) : "";
+    List<Column> columns = columns(field);
+    if (columns.size() == 1 && !columns.get(0).cell(cells).isEmpty()) {
+      return Optional.of(columns.get(0).value(cells));
+    }
+    String pieces =
+        columns.size() < 2
+            ? ""
+            : columns.stream()
+                .map(column -> column.cell(cells))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+    if (!pieces.isEmpty()) {
+      return Optional.of(new Stated(columns.get(0).heading(), pieces));
+    }
+    Optional<Stated> joined = link == null ? Optional.empty() : link.find(cells, field);
+    return joined.isPresent() ? joined : Optional.ofNullable(defaults.get(field));
   }
 
   Stated get(List<String> cells, Field field) throws BadInput {
-    return find(cells, field)
-        .orElseThrow(
-            () ->
-                new BadInput(
-                    field.isMeasurement() ? Fault.Code.BAD_NUMBER : Fault.Code.MISSING_CONDITION,
-                    "the " + field.id() + " cell is empty. Fill it in, or remove the row"));
+    Stated value = find(cells, field).orElse(null);
+    if (value != null) {
+      return value;
+    }
+    throw new BadInput(
+        field.isMeasurement() ? Fault.Code.BAD_NUMBER : Fault.Code.MISSING_CONDITION,
+        "the "
+            + field.id()
+            + " cell is empty"
+            + (link != null && link.has(field)
+                ? " at " + link.place(cells) + ". Fill it in"
+                : ". Fill it in, or remove the row"));
   }
 
-  String text(List<String> cells, Field field) {
-    return find(cells, field).map(Stated::text).orElse("");
+  /** Returns a row's text for a field, or an empty string if nothing gives one. */
+  String text(List<String> cells, Field field) throws BadInput {
+    Optional<Stated> value = find(cells, field);
+    return value.isPresent() ? value.get().name() : "";
   }
 
-  @Nullable Double thickness(List<String> cells) throws BadInput {
-    Optional<Stated> thickness = find(cells, Field.THICKNESS);
-    return thickness.isPresent() ? thickness.get().length() : null;
+  /** Returns a dimension or a strength in the internal unit, or null if it is not known. */
+  @Nullable Double size(List<String> cells, Field field) throws BadInput {
+    Optional<Stated> size = find(cells, field);
+    return size.isPresent() ? size.get().size() : null;
   }
 
   /** Returns a K or a rate in the internal unit. */
-  double measurement(List<String> cells, Field field) throws BadInput {
+  double positive(List<String> cells, Field field) throws BadInput {
     Stated stated = get(cells, field);
-    double value = Objects.requireNonNull(units.get(field)).toInternal(stated.number());
+    double value = stated.measure();
     if (!(value > 0)) {
       throw new BadInput(
           Fault.Code.NOT_POSITIVE,
@@ -140,24 +177,30 @@ final class Layout {
     return value;
   }
 
+  /** Returns the meanings that a range may have at R < 0: the stated one, or else both. */
+  List<Convention> conventions(List<String> cells, double r) throws BadInput {
+    if (r >= 0 && !hasColumn(Field.DELTA_K_CONVENTION)) {
+      return List.of(Convention.FULL_RANGE);
+    }
+    Optional<Stated> stated = find(cells, Field.DELTA_K_CONVENTION);
+    return stated.isPresent() ? List.of(stated.get().convention()) : List.of(Convention.values());
+  }
+
   /** Returns a row's Kmax, or nothing if that depends on a convention that is not stated. */
   OptionalDouble kmax(List<String> cells, double r) throws BadInput {
-    Optional<Stated> stated = find(cells, Field.DELTA_K_CONVENTION);
-    List<Convention> possible =
-        stated.isPresent() ? List.of(stated.get().convention()) : List.of(Convention.values());
-    boolean hasDeltaK = find(cells, Field.DELTA_K).isPresent();
+    List<Convention> possible = conventions(cells, r);
     if (find(cells, Field.KMAX).isEmpty() && hasColumn(Field.DELTA_K)) {
-      double deltaK = measurement(cells, Field.DELTA_K);
+      double deltaK = positive(cells, Field.DELTA_K);
       return r < 0 && possible.size() > 1
           ? OptionalDouble.empty()
-          : OptionalDouble.of(possible.get(0).kmax(deltaK, r));
+          : OptionalDouble.of(possible.get(0).peak(deltaK, r));
     }
-    double kmax = measurement(cells, Field.KMAX);
-    if (hasDeltaK) {
-      double deltaK = measurement(cells, Field.DELTA_K);
+    double kmax = positive(cells, Field.KMAX);
+    if (find(cells, Field.DELTA_K).isPresent()) {
+      double deltaK = positive(cells, Field.DELTA_K);
       if (possible.stream()
           .noneMatch(
-              convention -> Math.abs(convention.kmax(deltaK, r) / kmax - 1) <= K_AGREEMENT)) {
+              convention -> Math.abs(convention.peak(deltaK, r) / kmax - 1) <= K_AGREEMENT)) {
         throw new BadInput(
             Fault.Code.INCONSISTENT_K,
             "deltaK and kmax do not agree at R = "
@@ -166,9 +209,5 @@ final class Layout {
       }
     }
     return OptionalDouble.of(kmax);
-  }
-
-  boolean hasK() {
-    return hasColumn(Field.DELTA_K) || hasColumn(Field.KMAX);
   }
 }

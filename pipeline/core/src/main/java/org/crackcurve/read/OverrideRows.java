@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.form.Sheet;
+import org.crackcurve.form.TextLine;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Instruction;
@@ -21,33 +24,43 @@ final class OverrideRows {
   private final Layout layout;
   private final List<String> names;
 
-  private OverrideRows(List<String> header) throws BadInput {
-    layout = new Layout(header, Heading::parse, Map.of());
+  private OverrideRows(TableHead head) throws BadInput {
+    layout = Layout.single(head);
+    List<String> header = head.header().cells();
     names = header.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
-    if (!names.contains("action")
-        || !(layout.hasColumn(Field.RECORD) || names.contains("record_id"))) {
-      throw bad(
-          "the header needs the columns record and action. Start the file with"
-              + " \"record,action,weight,point,kmax_mpa_sqrt_m,note\"");
+    if (!layout.hasColumn(Field.RECORD) && !layout.hasColumn(Field.RECORD_ID)) {
+      throw noHeader();
     }
   }
 
   /** Returns the rows that can be read, and adds the others to {@code rejects}. */
-  static List<Instruction> read(CsvLines lines, String source, List<Reject> rejects)
+  static List<Instruction> read(Sheet sheet, String source, List<Reject> rejects)
       throws IOException, BadInput {
+    for (TextLine first = sheet.peek(0);
+        first != null && first.mayBeComment();
+        first = sheet.peek(0)) {
+      sheet.next();
+    }
+    if (sheet.peek(0) == null) {
+      return List.of();
+    }
+    Header header =
+        Header.withColumn(sheet, List.of("action"), Vocabulary.USUAL, Purpose.CASES)
+            .orElseThrow(OverrideRows::noHeader);
+    // A line above the header is a title here, and selects nothing.
+    TableHead head = TableHead.read(sheet, header, Dataset.NONE);
+    OverrideRows table =
+        new OverrideRows(new TableHead(header, head.columns(), Map.of(), List.of()));
+    // Files that are typed by hand often stop a row at its last value.
+    TableRows shapes = new TableRows(sheet, header, true);
     List<Instruction> instructions = new ArrayList<>();
-    OverrideRows table = null;
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (KeyLines.isComment(line)) {
+    for (TextLine line = sheet.next(); line != null; line = sheet.next()) {
+      if (line.mayBeComment()) {
         continue;
       }
-      if (table == null) {
-        table = new OverrideRows(lines.cells(line));
-        continue;
-      }
-      Place place = new Place(source, lines.number());
+      Place place = new Place(source, line.number());
       try {
-        instructions.add(table.row(place, lines.cells(line)));
+        instructions.add(table.row(place, shapes.split(line).whole()));
       } catch (BadInput e) {
         rejects.add(place.reject("", new Fault(Fault.Code.BAD_OVERRIDE, e.fault().message())));
       }
@@ -55,11 +68,15 @@ final class OverrideRows {
     return instructions;
   }
 
+  private static BadInput noHeader() {
+    return bad(
+        "the header needs the columns record and action. Start the file with"
+            + " \"record,action,weight,point,kmax_mpa_sqrt_m,note\"");
+  }
+
   private Instruction row(Place place, List<String> cells) throws BadInput {
-    // Files that are typed by hand often stop a row at its last value.
-    CsvLines.requireWidth(cells, Math.min(cells.size(), layout.width()));
-    String id = cell(cells, "record_id");
-    String record = id.isEmpty() ? layout.cell(cells, Field.RECORD) : id;
+    String id = layout.text(cells, Field.RECORD_ID);
+    String record = id.isEmpty() ? layout.recordName(cells) : id;
     if (record.isEmpty()) {
       throw bad("the record cell is empty. Give the record's name or its record_id");
     }
@@ -68,18 +85,18 @@ final class OverrideRows {
         place,
         new Instruction.Selector(
             record,
-            layout.cell(cells, Field.MATERIAL),
+            layout.text(cells, Field.MATERIAL),
             cell(cells, "source"),
             r.isPresent() ? r.get().number() : null,
-            layout.thickness(cells)),
+            layout.size(cells, Field.THICKNESS)),
         action(cells),
         cell(cells, "note"));
   }
 
   private Instruction.Action action(List<String> cells) throws BadInput {
     String action = cell(cells, "action").toLowerCase(Locale.ROOT);
-    boolean weighs = !layout.cell(cells, Field.WEIGHT).isEmpty();
-    boolean pins = !cell(cells, "point").isEmpty() || !layout.cell(cells, Field.KMAX).isEmpty();
+    boolean weighs = !layout.text(cells, Field.WEIGHT).isEmpty();
+    boolean pins = !cell(cells, "point").isEmpty() || !layout.text(cells, Field.KMAX).isEmpty();
     if ((action.equals("weight") && pins) || (action.equals("pin") && weighs)) {
       throw bad("the row has both a weight and a point. Give each a row of its own");
     }
@@ -118,7 +135,7 @@ final class OverrideRows {
     if (!layout.hasColumn(Field.KMAX)) {
       throw bad("a pin needs its Kmax. Add a column kmax_mpa_sqrt_m");
     }
-    return layout.measurement(cells, Field.KMAX);
+    return layout.positive(cells, Field.KMAX);
   }
 
   private String cell(List<String> cells, String name) {

@@ -10,8 +10,13 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.crackcurve.form.Limit;
+import org.crackcurve.form.Sheet;
+import org.crackcurve.form.TextLines;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Digest;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Fix;
@@ -24,15 +29,17 @@ import org.jspecify.annotations.Nullable;
 /** Reads one input file. Whatever the file holds, the result is records and rejects. */
 public final class RecordReader {
   private final InputFile file;
+  private final Path location;
+  private final List<TestRecord> records = new ArrayList<>();
   private final List<Reject> rejects = new ArrayList<>();
-  private List<TestRecord> records = List.of();
-  private List<Instruction> instructions = List.of();
   private final List<Fix> fixes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private List<Instruction> instructions = List.of();
   private int rows;
-  private boolean pastHeader;
 
   private RecordReader(InputFile file) {
     this.file = file;
+    location = Path.of(file.location());
   }
 
   public static FileContents read(InputFile file) {
@@ -42,21 +49,19 @@ public final class RecordReader {
   private FileContents read() {
     String hash = "";
     try {
-      Path location = Path.of(file.location());
-      hash = Files.isRegularFile(location) ? sha256(location) : "";
+      hash =
+          Files.isRegularFile(location) && Files.size(location) <= Limit.FILE_BYTES.most()
+              ? sha256()
+              : "";
       switch (file.role()) {
-        case TABLE -> readTable(location);
-        case UNSUPPORTED ->
-            rejectFile(
-                null,
-                new Fault(
-                    Fault.Code.UNSUPPORTED_FORMAT,
-                    "only .csv files and dataset.yaml are read. Save it in one of these forms"));
+        case TABLE, TABLE_OR_NOTE, JOINED -> readTables();
         case UNREADABLE -> throw new IOException("it is no regular file, or access is denied");
         case SETTINGS -> readFixes();
-        case OVERRIDES -> readOverrides(location);
+        case OVERRIDES -> readOverrides();
         case IGNORED -> {}
       }
+    } catch (BadInput e) {
+      rejectFile(null, e.fault());
     } catch (IOException e) {
       if (file.role() != InputFile.Role.IGNORED) {
         rejectFile(
@@ -67,7 +72,7 @@ public final class RecordReader {
       }
     }
     return new FileContents(
-        new Source(file.path(), hash, status(), rows, records.size()),
+        new Source(file.path(), hash, status(), rows, records.size(), String.join("; ", notes)),
         records,
         rejects,
         instructions,
@@ -84,23 +89,79 @@ public final class RecordReader {
     return rejects.isEmpty() ? Source.Status.IGNORED : Source.Status.REJECTED;
   }
 
-  private void readOverrides(Path location) throws IOException {
-    try (CsvLines lines = new CsvLines(Files.newInputStream(location))) {
+  private void readTables() throws IOException, BadInput {
+    List<Dataset> above = new ArrayList<>();
+    try {
+      for (String dataset : file.datasets()) {
+        above.add(DatasetFile.read(dataset));
+      }
+    } catch (BadInput e) {
+      rejectUnder(e.fault());
+      return;
+    }
+    Dataset dataset = Dataset.forFile(above, location);
+    if (dataset.ignores(location)) {
+      return;
+    }
+    BookReader book = new BookReader(file, dataset);
+    for (TableReader.Result table : book.read()) {
+      // Spark writes a part with no rows for a task that had none.
+      if (table.rows() == 0 && isEmptyPart(table)) {
+        continue;
+      }
+      records.addAll(table.records());
+      rejects.addAll(table.rejects());
+      notes.addAll(table.notes());
+      rows += table.rows();
+    }
+    book.note().ifPresent(notes::add);
+    if (rows > 0 && dataset.passesOver(location)) {
+      notes.add("no entry under files in the dataset matches it");
+    }
+  }
+
+  /**
+   * Rejects a file for its dataset's fault. It is still read, to count its rows and tell a note.
+   */
+  private void rejectUnder(Fault fault) throws IOException {
+    try {
+      List<TableReader.Result> tables = new BookReader(file, Dataset.NONE).read();
+      if (tables.isEmpty()) {
+        return;
+      }
+      rows = tables.stream().mapToInt(TableReader.Result::rows).sum();
+    } catch (BadInput e) {
+      notes.add("its rows could not be counted");
+    }
+    rejectFile(null, fault);
+  }
+
+  private boolean isEmptyPart(TableReader.Result table) {
+    return String.valueOf(location.getFileName()).matches("part-.*\\.parquet")
+        && table.rejects().stream()
+            .allMatch(reject -> reject.fault().code() == Fault.Code.EMPTY_FILE);
+  }
+
+  private void readOverrides() throws IOException {
+    try (Sheet sheet = Sheet.ofText(Files.newInputStream(location), null)) {
       try {
-        instructions = OverrideRows.read(lines, file.path(), rejects);
+        Limit.FILE_BYTES.check(Files.size(location));
+        instructions = OverrideRows.read(sheet, file.path(), rejects);
       } catch (BadInput e) {
+        rejects.clear();
         rejectFile(
-            lines.number(),
+            Math.max(1, sheet.number()),
             new Fault(
                 Fault.Code.BAD_OVERRIDE, "none of its rows is followed: " + e.fault().message()));
       }
     }
   }
 
-  private void readFixes() {
+  private void readFixes() throws IOException {
     List<FixLine> lines;
     try {
-      lines = Dataset.read(List.of(file.location())).fixes();
+      lines = DatasetFile.read(file.location()).fixes();
+      TextLines.of(location, Limit.YAML_LENGTH).assumption().ifPresent(notes::add);
     } catch (BadInput e) {
       return; // Each data file under it is rejected with this fault.
     }
@@ -120,64 +181,11 @@ public final class RecordReader {
     }
   }
 
-  private void readTable(Path location) throws IOException {
-    try (CsvLines lines = new CsvLines(Files.newInputStream(location))) {
-      try {
-        readTable(lines, Dataset.read(file.datasets()));
-      } catch (BadInput e) {
-        Integer line = lines.number() == 0 ? null : lines.number();
-        countRemainingRows(lines);
-        rejectFile(line, e.fault());
-      }
-    }
-  }
-
-  private void readTable(CsvLines lines, Dataset dataset) throws IOException, BadInput {
-    KeyLines keys = new KeyLines();
-    String header = keys.readToHeader(lines);
-    pastHeader = true;
-    if (!header.contains(",") && (header.contains(";") || header.contains("\t"))) {
-      throw new BadInput(
-          Fault.Code.MISSING_COLUMN,
-          "the header is not separated by commas. Save the file with commas between cells and with"
-              + " decimal points");
-    }
-    Layout layout =
-        new Layout(lines.cells(header), dataset::heading, keys.over(dataset.conditions()));
-    RecordAssembly assembly = new RecordAssembly(layout, header);
-    TableRows table = new TableRows(lines, layout, Set.of(Field.DADN));
-    for (TableRows.Row row = table.next(); row != null; row = table.next()) {
-      rows++;
-      try {
-        assembly.add(row.whole(), lines.number());
-      } catch (BadInput e) {
-        rejects.add(
-            new Reject(
-                file.path(), lines.number(), layout.text(row.cells(), Field.RECORD), e.fault(), 1));
-      }
-    }
-    if (rows == 0) {
-      throw new BadInput(
-          Fault.Code.EMPTY_FILE, "the table has no rows. Add some, or remove the file");
-    }
-    records = assembly.records(file);
-  }
-
-  private void countRemainingRows(CsvLines lines) throws IOException {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!KeyLines.isComment(line) && KeyLines.parse(line).isEmpty()) {
-        rows += pastHeader ? 1 : 0;
-        pastHeader = true;
-      }
-    }
-  }
-
   private void rejectFile(@Nullable Integer line, Fault fault) {
-    rejects.clear();
-    rejects.add(new Reject(file.path(), line, "", fault, rows));
+    rejects.add(new Reject(file.path(), "", line, "", fault, rows));
   }
 
-  private static String sha256(Path location) throws IOException {
+  private String sha256() throws IOException {
     MessageDigest digest = Digest.sha256();
     try (InputStream in = new DigestInputStream(Files.newInputStream(location), digest)) {
       in.transferTo(OutputStream.nullOutputStream());

@@ -6,10 +6,12 @@ import org.crackcurve.curve.Identified;
 /**
  * What became of an input file.
  *
- * @param sha256 empty for a folder, or a file that cannot be read
- * @param rows its data rows: lines under the header that are neither blank nor comments
+ * @param sha256 empty for a folder, or a file that cannot be read or is too large
+ * @param rows its data rows. A row of a wide table counts once for each test that has a value in
+ *     it.
+ * @param note what was assumed or passed over in reading it, or an empty string
  */
-public record Source(String path, String sha256, Status status, int rows, int records)
+public record Source(String path, String sha256, Status status, int rows, int records, String note)
     implements Serializable {
   /** How far a file was read. Its records may still be rejected one by one. */
   public enum Status implements Identified {
@@ -17,5 +19,10 @@ public record Source(String path, String sha256, Status status, int rows, int re
     REJECTED,
     SETTINGS,
     IGNORED
+  }
+
+  /** Returns whether it was taken for data, whether or not it could be read. */
+  public boolean isData() {
+    return status == Status.READ || status == Status.REJECTED;
   }
 }

@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crackcurve.curve.Closure;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.model.Flag;
+import org.crackcurve.model.Magnitude;
+import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.numerics.Medians;
 
@@ -16,6 +17,7 @@ import org.crackcurve.numerics.Medians;
  *
  * @param place its file, line and name, worded for a message
  * @param unusual whether its rates are unusual for a metal
+ * @param steepness the decades of rate that it spans for each decade of K
  * @param profile the median log10 rate in each tenth of a decade of effective K
  */
 public record Card(
@@ -26,6 +28,7 @@ public record Card(
     boolean accepted,
     boolean unusual,
     double weight,
+    double steepness,
     Map<Integer, Double> profile)
     implements Serializable {
   private static final double BAND = 0.1;
@@ -35,7 +38,7 @@ public record Card(
     Map<Integer, Double> profile = new TreeMap<>();
     if (record.accepted()) {
       Bins bins = screened.bins();
-      double share = logShare(record.conditions().r());
+      double share = Magnitude.logShare(record.conditions().r());
       IntStream.range(0, bins.size())
           .boxed()
           .collect(Collectors.groupingBy(i -> (int) Math.floor((bins.x(i) + share) / BAND)))
@@ -45,17 +48,18 @@ public record Card(
     }
     return new Card(
         record.id(),
-        record.source() + ":" + record.line() + " (" + record.name() + ")",
+        record.place() + " (" + record.name() + ")",
         screened.label(),
         screened.fingerprint(),
         record.accepted(),
         record.flags().contains(Flag.UNUSUAL_RATE),
         screened.weight(),
+        record.accepted() ? steepness(screened.usedPoints()) : 0,
         profile);
   }
 
-  /** Screening compares records on effective K at one plane-strain constraint factor. */
-  static double logShare(double r) {
-    return Closure.logShare(r, 2);
+  private static double steepness(Points points) {
+    double span = points.kmaxRange().map(Math::log10).width();
+    return span > 0 ? points.rateRange().map(Math::log10).width() / span : 0;
   }
 }

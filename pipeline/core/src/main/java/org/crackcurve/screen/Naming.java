@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Spelling;
 import org.crackcurve.model.TestRecord;
 
 /**
@@ -49,31 +49,35 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
     }
 
     String key(Declared declared) {
-      return of(declared).toLowerCase(Locale.ROOT);
+      return Spelling.key(of(declared));
     }
   }
 
   /** Settles the names from what all readable records declare. */
   public static Naming of(Collection<Declared> declarations) {
     Map<String, List<Declared>> materials =
-        declarations.stream().collect(Collectors.groupingBy(Declared::material));
+        declarations.stream().collect(Collectors.groupingBy(one -> Spelling.key(one.material())));
     Map<String, List<List<Declared>>> families =
-        materials.values().stream().collect(Collectors.groupingBy(Naming::family));
+        materials.values().stream()
+            .collect(Collectors.groupingBy(own -> Spelling.key(family(own))));
     Map<Declared, Names> names = new HashMap<>();
     families.forEach(
-        (family, members) -> {
+        (key, members) -> {
+          String family = Spelling.best(members.stream().map(Naming::family));
           List<Declared> all = members.stream().flatMap(List::stream).toList();
           List<Aspect> familySplit =
               members.stream().flatMap(own -> varying(own).stream()).distinct().sorted().toList();
           for (List<Declared> own : members) {
             List<Aspect> split = varying(own);
+            String material = material(own);
+            String note = note(own, split);
             for (Declared declared : own) {
               names.put(
                   declared,
                   new Names(
-                      declared.material() + suffix(declared, split, own),
+                      material + suffix(declared, split, own),
                       family + suffix(declared, familySplit, all),
-                      note(own, split)));
+                      note));
             }
           }
         });
@@ -82,7 +86,9 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
 
   /** Returns whether a name is the {@code declared} one, or what a split has made of it. */
   public static boolean isFormOf(String name, String declared) {
-    return name.equals(declared) || name.startsWith(declared + " [");
+    String key = Spelling.key(name);
+    String wanted = Spelling.key(declared);
+    return key.equals(wanted) || key.startsWith(wanted + " [");
   }
 
   /** Renames a record. One that could not be read keeps its declared material. */
@@ -118,14 +124,21 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
     return own.stream()
         .map(Declared::family)
         .filter(family -> !family.isEmpty())
-        .distinct()
+        .collect(Collectors.groupingBy(Spelling::key))
+        .values()
+        .stream()
+        .map(spellings -> Spelling.best(spellings.stream()))
         .sorted()
         .toList();
   }
 
+  private static String material(List<Declared> own) {
+    return Spelling.best(own.stream().map(Declared::material));
+  }
+
   private static String family(List<Declared> own) {
     List<String> declared = declaredFamilies(own);
-    return declared.size() == 1 ? declared.get(0) : own.get(0).material();
+    return declared.size() == 1 ? declared.get(0) : material(own);
   }
 
   private static List<Aspect> varying(List<Declared> own) {
@@ -134,17 +147,14 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
         .toList();
   }
 
-  /** Of spellings that differ in case alone, the first in alphabetical order names them all. */
   private static String suffix(Declared declared, List<Aspect> split, List<Declared> among) {
     StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
     for (Aspect aspect : split) {
       String spelling =
-          among.stream()
-              .filter(other -> aspect.key(other).equals(aspect.key(declared)))
-              .map(aspect::of)
-              .sorted()
-              .findFirst()
-              .orElseThrow();
+          Spelling.best(
+              among.stream()
+                  .filter(other -> aspect.key(other).equals(aspect.key(declared)))
+                  .map(aspect::of));
       suffix.add(spelling.isEmpty() ? "no " + aspect.id() : spelling);
     }
     return suffix.toString();
@@ -152,6 +162,10 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
 
   private static String note(List<Declared> own, List<Aspect> split) {
     StringJoiner note = new StringJoiner("; ");
+    List<String> spellings = own.stream().map(Declared::material).distinct().sorted().toList();
+    if (spellings.size() > 1) {
+      note.add("its records spell it as " + String.join(" and as ", spellings));
+    }
     if (!split.isEmpty()) {
       note.add(
           "split because its records differ in "

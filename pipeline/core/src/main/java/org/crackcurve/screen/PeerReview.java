@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crackcurve.curve.Interval;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
 import org.crackcurve.numerics.Medians;
@@ -20,6 +21,14 @@ public final class PeerReview {
   private static final double WRONG = 1.5;
 
   private static final double DOUBTFUL = 0.6;
+
+  /**
+   * A steep curve, as of a brittle alloy, is decades off for a small shift of K. It may be off by
+   * what this many decades of K explain, but never by as much as a wrong unit would make it.
+   */
+  private static final double SHIFT_OF_K = 0.15;
+
+  private static final double WRONG_HOWEVER_STEEP = 2.3;
 
   /** It takes this many records at one K to tell which of them is wrong. */
   private static final int QUORUM = 3;
@@ -54,7 +63,8 @@ public final class PeerReview {
             new Fault(
                 Fault.Code.DUPLICATE,
                 "it repeats the points of " + original.place() + ". Remove one of the two");
-      } else if (Math.abs(offset) > WRONG) {
+      } else if (Math.abs(offset)
+          > new Interval(WRONG, WRONG_HOWEVER_STEEP).clamp(SHIFT_OF_K * card.steepness())) {
         fault =
             new Fault(
                 Fault.Code.WRONG_MAGNITUDE,

@@ -4,10 +4,12 @@ import java.io.Serializable;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
+import org.crackcurve.reduce.OperationalThreshold;
 
 /**
  * A record with what screening found.
@@ -37,6 +39,13 @@ public record Screened(
   /** Returns the points that the fits use. */
   public Points usedPoints() {
     return record.points().without(wild);
+  }
+
+  /** Returns the operational threshold of an accepted record whose points give one. */
+  public Optional<OperationalThreshold> threshold() {
+    return record.accepted()
+        ? OperationalThreshold.of(usedPoints(), record.conditions().r())
+        : Optional.empty();
   }
 
   public String material() {

@@ -6,39 +6,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.crackcurve.curve.Closure;
-import org.crackcurve.curve.CurveNode;
-import org.crackcurve.curve.Interval;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.homogenise.Homogeniser;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Digest;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
+import org.crackcurve.model.Magnitude;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
-import org.crackcurve.numerics.Medians;
 import org.crackcurve.units.Figures;
 
 /** Judges one record by itself. */
 public final class Screening {
   /** Scatter above this many decades, a factor of three, hides every zone. */
   private static final double HIGHEST_SCATTER = 0.45;
-
-  /** The median rate, in m/cycle, and Kmax, in MPa·√m, that a fatigue test can have. */
-  private static final Interval POSSIBLE_RATES = new Interval(1e-13, 1e-3);
-
-  private static final Interval POSSIBLE_K = new Interval(0.05, 500);
-
-  /**
-   * The usual range of log10 of rate/ΔKeff² for metals, in m/cycle per MPa²·m. It runs from near
-   * the threshold of steel to near the fracture of aluminium, so a slip of 1000 mostly leaves it.
-   */
-  private static final Interval USUAL_FOR_METALS = new Interval(-11.7, -7.2);
-
-  /** The share of points that may lie beyond any curve, as the last of a test do. */
-  private static final double MOST_BEYOND_FRACTURE = 0.15;
 
   private static final int FEW_POINTS = 5;
   private static final int FEWEST_BINS_TO_JUDGE = 8;
@@ -70,7 +53,9 @@ public final class Screening {
                 / (1 + Math.pow(scatter / HALF_WEIGHT_SCATTER, 2)));
     TestRecord judged =
         record.accepted()
-            ? fault(points, bins, scatter)
+            ? new Magnitude(points, record.conditions().r())
+                .fault()
+                .or(() -> fault(bins, scatter))
                 .map(record::rejected)
                 .orElseGet(() -> record.flagged(flags(record, wild)))
             : record;
@@ -83,31 +68,7 @@ public final class Screening {
         label(record.conditions()));
   }
 
-  private static Optional<Fault> fault(Points points, Bins bins, double scatter) {
-    double rate = Math.pow(10, Medians.of(points.logRate()));
-    double kmax = points.kmax(points.size() / 2);
-    if (!POSSIBLE_RATES.contains(rate) || !POSSIBLE_K.contains(kmax)) {
-      return Optional.of(
-          new Fault(
-              Fault.Code.WRONG_MAGNITUDE,
-              "its median point, "
-                  + Figures.of(rate, 2)
-                  + " m/cycle at Kmax "
-                  + Figures.of(kmax, 3)
-                  + " MPa*sqrt(m), is impossible in fatigue. Check the units of both columns"));
-    }
-    long broken =
-        IntStream.range(0, points.size())
-            .filter(i -> points.rate(i) > CurveNode.HIGHEST_RATE)
-            .count();
-    if (broken > MOST_BEYOND_FRACTURE * points.size()) {
-      return Optional.of(
-          new Fault(
-              Fault.Code.WRONG_MAGNITUDE,
-              broken
-                  + " of its rates are above 10 mm a cycle, which is fracture and not fatigue."
-                  + " Check the unit of da/dN"));
-    }
+  private static Optional<Fault> fault(Bins bins, double scatter) {
     if (bins.size() < FEWEST_BINS_TO_JUDGE) {
       return Optional.empty();
     }
@@ -119,7 +80,10 @@ public final class Screening {
                   + Figures.of(scatter, 2)
                   + " decades, above the limit of "
                   + HIGHEST_SCATTER
-                  + ". If it mixes several tests, separate them with a record column"));
+                  + (bins.span().width() < LEAST_SPAN_TO_JUDGE
+                      ? ". Its K hardly changes, so it shows no curve. Test it over a wider range"
+                          + " of K"
+                      : ". If it mixes several tests, separate them with a record column")));
     }
     if (bins.span().width() >= LEAST_SPAN_TO_JUDGE && bins.moments().slope() <= 0) {
       return Optional.of(
@@ -146,12 +110,7 @@ public final class Screening {
     if (Homogeniser.hasWideGap(points)) {
       flags.add(Flag.WIDE_GAP);
     }
-    double[] x = points.logKmax();
-    double[] y = points.logRate();
-    double share = Card.logShare(record.conditions().r());
-    if (!USUAL_FOR_METALS.contains(
-        Medians.of(
-            IntStream.range(0, x.length).mapToDouble(i -> y[i] - 2 * (x[i] + share)).toArray()))) {
+    if (!new Magnitude(points, record.conditions().r()).isUsualForAMetal()) {
       flags.add(Flag.UNUSUAL_RATE);
     }
     return flags;

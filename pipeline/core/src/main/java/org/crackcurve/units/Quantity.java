@@ -4,7 +4,10 @@ package org.crackcurve.units;
 public enum Quantity {
   STRESS_INTENSITY("MPa*sqrt(m), MPa*sqrt(mm) or ksi*sqrt(in)"),
   RATE("m/cycle, mm/cycle or in/cycle"),
-  LENGTH("mm, m or in");
+  LENGTH("mm, m or in"),
+  FORCE("kN, N, kgf, lbf or kip"),
+  STRESS("MPa, ksi or psi"),
+  COUNT("cycles, kcycles or Mcycles");
 
   private final String choices;
 
@@ -12,8 +15,13 @@ public enum Quantity {
     this.choices = choices;
   }
 
-  /** Returns the accepted units, worded for a message. */
+  /** Returns the usual units, worded for a message. */
   public String choices() {
     return choices;
+  }
+
+  /** Returns one unit, for an example in a message. */
+  public String example() {
+    return choices.substring(0, choices.indexOf(','));
   }
 }

@@ -1,51 +1,102 @@
 package org.crackcurve.units;
 
+import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
-/** A unit, with the spellings that name it. */
+/**
+ * A unit, with the spellings that name it. Inside the program, K is in MPa·√m, a rate in m/cycle, a
+ * length in mm, a force in N and a stress in MPa.
+ */
 public enum Unit {
-  MPA_SQRT_M(Quantity.STRESS_INTENSITY, 1, "mpa_sqrt_m"),
-  MPA_SQRT_MM(Quantity.STRESS_INTENSITY, 1 / Math.sqrt(1000), "mpa_sqrt_mm"),
-  KSI_SQRT_IN(Quantity.STRESS_INTENSITY, 6.894757293168361 * Math.sqrt(0.0254), "ksi_sqrt_in"),
-  M_PER_CYCLE(Quantity.RATE, 1, "m_per_cycle"),
-  MM_PER_CYCLE(Quantity.RATE, 1e-3, "mm_per_cycle"),
-  IN_PER_CYCLE(Quantity.RATE, 0.0254, "in_per_cycle"),
+  MPA_SQRT_M(Quantity.STRESS_INTENSITY, 1, "(mpa|n/mm2|mn/m2)(√m|m½)|mn(/m¾|m-¾|/m√m)"),
+  MPA_SQRT_MM(
+      Quantity.STRESS_INTENSITY, 1 / Math.sqrt(1000), "(mpa|n/mm2)(√mm|mm½)|n(/mm¾|mm-¾|/mm√mm)"),
+  KSI_SQRT_IN(Quantity.STRESS_INTENSITY, 6.894757293168361 * Math.sqrt(0.0254), "ksi(√in|in½)"),
+  PSI_SQRT_IN(Quantity.STRESS_INTENSITY, 6.894757293168361e-3 * Math.sqrt(0.0254), "psi(√in|in½)"),
+  M_PER_CYCLE(Quantity.RATE, 1, "m/c"),
+  MM_PER_CYCLE(Quantity.RATE, 1e-3, "mm/c"),
+  UM_PER_CYCLE(Quantity.RATE, 1e-6, "um/c"),
+  NM_PER_CYCLE(Quantity.RATE, 1e-9, "nm/c"),
+  IN_PER_CYCLE(Quantity.RATE, 0.0254, "in/c"),
+  UIN_PER_CYCLE(Quantity.RATE, 0.0254e-6, "uin/c"),
   MM(Quantity.LENGTH, 1, "mm"),
+  UM(Quantity.LENGTH, 1e-3, "um"),
+  CM(Quantity.LENGTH, 10, "cm"),
   M(Quantity.LENGTH, 1000, "m"),
-  IN(Quantity.LENGTH, 25.4, "in");
+  IN(Quantity.LENGTH, 25.4, "in"),
+  N(Quantity.FORCE, 1, "n|newtons?"),
+  DAN(Quantity.FORCE, 10, "dan"),
+  KN(Quantity.FORCE, 1e3, "kn"),
+  MN(Quantity.FORCE, 1e6, "mn"),
+  KGF(Quantity.FORCE, 9.80665, "kg[fs]?|kp"),
+  LBF(Quantity.FORCE, 4.4482216152605, "lb[fs]?"),
+  KIP(Quantity.FORCE, 4448.2216152605, "kips?|klbf"),
+  MPA(Quantity.STRESS, 1, "mpa|n/mm2|mn/m2"),
+  KSI(Quantity.STRESS, 6.894757293168361, "ksi"),
+  PSI(Quantity.STRESS, 6.894757293168361e-3, "psi"),
+  CYCLES(Quantity.COUNT, 1, "c|-|1|n|#|count"),
+  KILOCYCLES(Quantity.COUNT, 1e3, "(k|kilo)c"),
+  MEGACYCLES(Quantity.COUNT, 1e6, "(m|mega)c");
+
+  private record Rewrite(Pattern from, String to) {
+    Rewrite(String from, String to) {
+      this(Pattern.compile(from), to);
+    }
+  }
+
+  /**
+   * Each drops only what cannot change a unit's meaning, so a scale such as 1e-6 stays and fails
+   * the match. ½ and ¾ stand for the powers 1/2 and 3/2.
+   */
+  private static final List<Rewrite> REWRITES =
+      List.of(
+          new Rewrite("[\u2212\u2013]", "-"),
+          new Rewrite("[\u2044\u2215]", "/"),
+          new Rewrite("1[.,_]5|3/2", "¾"),
+          new Rewrite("0?[.,]5|0_5|1/2", "½"),
+          new Rewrite("[\\s_*·⋅∙•×.()\\[\\]{}^]|(?<=\\p{L})-(?=[\\p{L}√])", ""),
+          // Saving in a Windows code page turns √ into v or a question mark.
+          new Rewrite("sqrt|root|(?<=mpa|ksi)[v?]", "√"),
+          new Rewrite("per", "/"),
+          new Rewrite("inch(es)?", "in"),
+          new Rewrite("μ|micro(?=in)", "u"),
+          new Rewrite("microns?", "um"),
+          new Rewrite("(cycles?|cycl?|ciclos?|cicli|zyklus|zyklen|lastspiel|lsp|lw)(?=$|-1)", "c"),
+          new Rewrite("c-1$", "/c"));
 
   private final Quantity quantity;
   private final double factor;
-  private final String suffix;
+  private final Pattern spellings;
 
-  Unit(Quantity quantity, double factor, String suffix) {
+  Unit(Quantity quantity, double factor, String spellings) {
     this.quantity = quantity;
     this.factor = factor;
-    this.suffix = suffix;
+    this.spellings = Pattern.compile(spellings);
   }
 
   /** Finds the unit that {@code text} spells, as in {@code MPa*sqrt(m)} or {@code mpa_sqrt_m}. */
   public static Optional<Unit> parse(Quantity quantity, String text) {
-    String spelled = letters(text);
+    String spelled = plain(text);
     return Arrays.stream(values())
-        .filter(unit -> unit.quantity == quantity && letters(unit.suffix).equals(spelled))
+        .filter(unit -> unit.quantity == quantity && unit.spellings.matcher(spelled).matches())
         .findFirst();
   }
 
-  /** Drops only what cannot change a unit's meaning: digits and signs stay, and fail the match. */
-  private static String letters(String text) {
-    return text.toLowerCase(Locale.ROOT)
-        .replace("√", "sqrt")
-        .replace("/", "per")
-        .replace("inch", "in")
-        .replaceAll("[\\s_*·()]", "");
+  private static String plain(String text) {
+    String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    for (Rewrite rewrite : REWRITES) {
+      plain = rewrite.from().matcher(plain).replaceAll(rewrite.to());
+    }
+    return plain;
   }
 
   /** Returns the unit as the end of a column name. */
   public String suffix() {
-    return suffix;
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public double toInternal(double value) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Law;
@@ -44,7 +45,7 @@ class MaterialResultTest {
         "7075",
         Stream.of(errors)
             .map(error -> Map.of(Law.SINGULAR_POINT, new Score(error, 0, FitError.NONE, 0)))
-            .map(scores -> new MaterialResult.Share(scores, false))
+            .map(scores -> new MaterialResult.Share(scores, Set.of()))
             .toList(),
         List.of());
   }

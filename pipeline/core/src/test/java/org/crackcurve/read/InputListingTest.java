@@ -20,25 +20,35 @@ class InputListingTest {
 
   @Test
   void everyFileGetsARole() throws IOException {
-    create("_a #1, [x].CSV", "b.xlsx", "notes.txt", "~$b.xlsx", ".git/c.csv", "dataset.yaml");
+    create(
+        "_a #1, [x].CSV",
+        ".b.xlsx",
+        "c.csv.gz",
+        "notes.txt",
+        "README.txt",
+        "crack.png",
+        "~$b.xlsx",
+        "._c.csv",
+        ".~lock.c.csv#",
+        ".git/c.csv",
+        "Dataset.yml");
     Files.createSymbolicLink(folder.resolve("gone.csv"), Path.of("nowhere"));
     assertEquals(
         Map.of(
-            "_a #1, [x].CSV",
             Role.TABLE,
-            "b.xlsx",
-            Role.UNSUPPORTED,
-            "notes.txt",
+            List.of(".b.xlsx", "_a #1, [x].CSV", "c.csv.gz"),
+            Role.TABLE_OR_NOTE,
+            List.of("notes.txt"),
             Role.IGNORED,
-            "~$b.xlsx",
-            Role.IGNORED,
-            ".git",
-            Role.IGNORED,
-            "dataset.yaml",
+            List.of("._c.csv", ".git", ".~lock.c.csv#", "README.txt", "crack.png", "~$b.xlsx"),
             Role.SETTINGS,
-            "gone.csv",
-            Role.UNREADABLE),
-        list("").stream().collect(Collectors.toMap(InputFile::name, InputFile::role)));
+            List.of("Dataset.yml"),
+            Role.UNREADABLE,
+            List.of("gone.csv")),
+        list("").stream()
+            .collect(
+                Collectors.groupingBy(
+                    InputFile::role, Collectors.mapping(InputFile::name, Collectors.toList()))));
   }
 
   @Test
@@ -81,6 +91,6 @@ class InputListingTest {
 
   private List<InputFile> list(String... inputs) throws IOException {
     return InputListing.list(
-        Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), path -> false);
+        Arrays.stream(inputs).map(input -> folder + "/" + input).toList(), path -> false, null);
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Points;
@@ -35,6 +36,23 @@ class ScreeningTest {
     assertEquals(
         List.of("", "", "wrong_magnitude"), verdicts(scaledBy(1), scaledBy(1.5), scaledBy(1e-3)));
     assertEquals(List.of("", "wrong_magnitude"), verdicts(scaledBy(1), scaledBy(1000)));
+  }
+
+  @Test
+  void aSteepCurveMayBeFarOffForASmallShiftOfK() {
+    DoubleFunction<TestRecord> shifted =
+        decades ->
+            Records.of(
+                USUAL,
+                Records.draw(k -> -8 + decades + 16 * Math.log10(k / 10), 8, 13, 60, 0.03, random));
+    assertEquals(
+        List.of("", "", "", "disagrees_with_peers", "wrong_magnitude"),
+        verdicts(
+            shifted.apply(0),
+            shifted.apply(0),
+            shifted.apply(0),
+            shifted.apply(1.8),
+            shifted.apply(-3)));
   }
 
   @Test

@@ -79,6 +79,7 @@ public final class Records {
         name,
         name,
         name + ".csv",
+        "",
         2,
         points.size(),
         conditions,

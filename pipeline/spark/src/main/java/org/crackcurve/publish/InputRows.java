@@ -18,6 +18,7 @@ final class InputRows {
             .set("status", source.status().id())
             .set("row_count", source.rows())
             .set("record_count", source.records())
+            .set("note", Table.orNull(source.note()))
             .build());
   }
 
@@ -31,6 +32,7 @@ final class InputRows {
             .set("code", reject.fault().code().id())
             .set("message", reject.fault().message())
             .set("row_count", reject.rows())
+            .set("sheet", Table.orNull(reject.sheet()))
             .build());
   }
 }

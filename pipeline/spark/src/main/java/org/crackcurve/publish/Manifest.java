@@ -20,7 +20,7 @@ record Manifest(
     @JsonProperty("input_hashes") Map<String, String> inputHashes,
     @JsonProperty("row_counts") Map<String, Long> rowCounts) {
 
-  static final int FORMAT_VERSION = 2;
+  static final int FORMAT_VERSION = 3;
   static final String FILE_NAME = "manifest.json";
   private static final String VERSION_KEY = "format_version";
 

@@ -1,5 +1,6 @@
 package org.crackcurve.publish;
 
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.avro.generic.GenericRecord;
@@ -13,6 +14,7 @@ import org.crackcurve.locate.Segment;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
+import org.crackcurve.reduce.OperationalThreshold;
 import org.crackcurve.screen.Screened;
 
 /** The rows that one record adds to the tables. */
@@ -24,6 +26,7 @@ final class RecordRows {
     Screened screened = result.screened();
     Conditions c = record.conditions();
     RecordResult.Fit fit = result.fit();
+    OperationalThreshold threshold = screened.threshold().orElse(null);
     return Stream.of(
         row(Table.RECORDS, record)
             .set("label", screened.label())
@@ -37,7 +40,7 @@ final class RecordRows {
             .set("synthetic", c.synthetic())
             .set("status", record.status())
             .set("weight", result.weight())
-            .set("point_count", record.rows())
+            .set("point_count", record.pointCount())
             .set(
                 "scatter_decades",
                 fit == null || screened.bins().size() < 3 ? null : screened.bins().scatter())
@@ -45,6 +48,13 @@ final class RecordRows {
             .set("flags", record.flagIds())
             .set("source", record.source())
             .set("line", record.line())
+            .set("sheet", Table.orNull(record.sheet()))
+            .set("row_count", record.rows())
+            .set("threshold_delta_k_mpa_sqrt_m", threshold == null ? null : threshold.deltaK())
+            .set("threshold_point_count", threshold == null ? null : threshold.points())
+            .set(
+                "threshold_lowest_dadn_m_per_cycle",
+                threshold == null ? null : threshold.lowestRate())
             .build());
   }
 
@@ -52,15 +62,29 @@ final class RecordRows {
     TestRecord record = result.record();
     Points points = record.points();
     double[] residuals = result.residuals();
+    Conditions c = record.conditions();
     return IntStream.range(0, residuals.length)
         .mapToObj(
-            i ->
-                at(Table.POINTS, record, points.kmax(i), points.rate(i))
-                    .set("source", record.source())
-                    .set("line", points.line(i))
-                    .set("residual_decades", Double.isFinite(residuals[i]) ? residuals[i] : null)
-                    .set("outlier", result.screened().wild().get(i))
-                    .build());
+            i -> {
+              Points.Crack crack = points.crack(i);
+              return at(Table.POINTS, record, points.kmax(i), points.rate(i))
+                  .set("source", record.source())
+                  .set("line", points.line(i))
+                  .set("residual_decades", Double.isFinite(residuals[i]) ? residuals[i] : null)
+                  .set("outlier", result.screened().wild().get(i))
+                  .set("family", c.family())
+                  .set("r", c.r())
+                  .set("thickness_mm", c.thickness())
+                  .set("specimen", Table.orNull(c.specimen()))
+                  .set("synthetic", c.synthetic())
+                  .set(
+                      "stated_weight",
+                      Objects.requireNonNullElse(record.manual().weight(), c.weight()))
+                  .set("cycles", crack == null ? null : crack.cycles())
+                  .set("a_mm", crack == null ? null : crack.length())
+                  .set("size_validity", points.validity(i).id())
+                  .build();
+            });
   }
 
   static Stream<GenericRecord> homogenized(RecordResult result) {

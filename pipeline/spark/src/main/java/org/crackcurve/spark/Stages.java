@@ -224,7 +224,13 @@ public final class Stages {
   }
 
   private static String place(TestRecord record) {
-    return record.source() + String.format(Locale.ROOT, "\0%010d", record.line());
+    return String.format(
+        Locale.ROOT,
+        "%s\0%s\0%010d\0%s",
+        record.source(),
+        record.sheet(),
+        record.line(),
+        record.name());
   }
 
   private static <T> JavaRDD<T> kept(JavaRDD<T> rdd) {

@@ -44,7 +44,9 @@ class StoreTest {
         Stages.run(
             spark,
             InputListing.list(
-                List.of(System.getProperty("crackcurve.root") + "/data-samples"), path -> false),
+                List.of(System.getProperty("crackcurve.root") + "/data-samples"),
+                path -> false,
+                null),
             stage -> {});
   }
 

@@ -1,6 +1,4 @@
-package org.crackcurve.read;
-
-import org.crackcurve.model.Fault;
+package org.crackcurve.model;
 
 /** Input that cannot be read. Readers turn it into a reject of the row or file at hand. */
 public final class BadInput extends Exception {
@@ -8,7 +6,7 @@ public final class BadInput extends Exception {
 
   private final Fault fault;
 
-  BadInput(Fault.Code code, String message) {
+  public BadInput(Fault.Code code, String message) {
     super(message, null, false, false);
     fault = new Fault(code, message);
   }

@@ -1,0 +1,64 @@
+package org.crackcurve.form;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
+import org.jspecify.annotations.Nullable;
+
+/** An open file, with its one or more sheets. Its form is told by its content, not by its name. */
+public interface Book extends Closeable {
+  /**
+   * A sheet that can be opened.
+   *
+   * @param name empty unless the file is a workbook
+   */
+  record Tab(String name, boolean hidden, Opener opener) {}
+
+  /** Opens a sheet. */
+  interface Opener {
+    /** Takes the encoding of text that is not Unicode, if it is known. */
+    Sheet open(@Nullable Charset encoding) throws IOException, BadInput;
+  }
+
+  List<Tab> tabs();
+
+  @Override
+  default void close() throws IOException {}
+
+  /** Opens text, a workbook or a Parquet file, each perhaps compressed with gzip. */
+  static Book open(Path file) throws IOException, BadInput {
+    Limit.FILE_BYTES.check(Files.size(file));
+    return start(file).startsWith("\u001f\u008b") ? Gzip.open(file, Book::plain) : plain(file);
+  }
+
+  private static Book plain(Path file) throws IOException, BadInput {
+    String start = start(file);
+    if (start.equals("PK\3\4")) {
+      return Workbook.open(file);
+    }
+    if (start.equals("\u00d0\u00cf\u0011\u00e0")) {
+      throw new BadInput(
+          Fault.Code.UNSUPPORTED_FORMAT,
+          "it is an old .xls workbook, or one with a password. Save it as .xlsx without a"
+              + " password");
+    }
+    Opener only =
+        start.equals("PAR1")
+            ? encoding -> new Sheet(ParquetRows.open(file), true)
+            : encoding -> Sheet.ofText(Files.newInputStream(file), encoding);
+    return () -> List.of(new Tab("", false, only));
+  }
+
+  private static String start(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package org.crackcurve.read;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.crackcurve.form.CodePage;
+import org.crackcurve.form.Limit;
+import org.crackcurve.form.TextLines;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+
+/** Reads a {@code dataset.yaml}. Values are read as text, so that 2024 or NO stays what it is. */
+final class DatasetFile {
+  /** Where a mapping stands. Each level allows fewer keys than the one above. */
+  private enum Level {
+    TOP,
+    FILE,
+    SHEET
+  }
+
+  /** Aliases can repeat a part of the file, but not without bound. */
+  private static final int MOST_ENTRIES = 200_000;
+
+  private final Path path;
+  private int entries;
+
+  /** The line that is being read, for messages. */
+  private int line = 1;
+
+  private DatasetFile(Path path) {
+    this.path = path;
+  }
+
+  static Dataset read(String location) throws BadInput {
+    return new DatasetFile(Path.of(location)).read();
+  }
+
+  private Dataset read() throws BadInput {
+    try {
+      LoaderOptions options = new LoaderOptions();
+      options.setNestingDepthLimit(Limit.YAML_DEPTH.most());
+      // Editors indent with tabs, and web pages with no-break spaces. YAML takes neither.
+      String text =
+          TextLines.of(path, Limit.YAML_LENGTH)
+              .text()
+              .replace('\u00a0', ' ')
+              .replaceAll("(?m)(?:^|\\G)\\t", "    ");
+      Node root = new Yaml(options).compose(new StringReader(text));
+      return root == null ? Dataset.NONE : settings(root, Level.TOP);
+    } catch (MarkedYAMLException e) {
+      // What is left open is found only at the end of the file, so its start is named.
+      boolean open = e.getContextMark() != null && e.getProblem().contains("stream");
+      line = (open ? e.getContextMark() : e.getProblemMark()).getLine() + 1;
+      throw broken(
+          "not valid YAML: "
+              + e.getProblem()
+              + ". Write one \"key: value\" on each line, and put text that holds * or # or a colon"
+              + " in quotes");
+    } catch (YAMLException e) {
+      throw broken(
+          String.valueOf(e.getMessage()).contains("Nesting Depth")
+              ? Limit.YAML_DEPTH.message()
+              : "not valid YAML: " + e.getMessage() + ". Save it as plain text");
+    } catch (IOException e) {
+      throw broken("cannot be read (" + e + "). Check its permissions");
+    } catch (BadInput e) {
+      throw broken(e.fault().message());
+    }
+  }
+
+  private Dataset settings(Node mapping, Level level) throws BadInput {
+    Map<Field, Stated> conditions = new EnumMap<>(Field.class);
+    Vocabulary vocabulary = new Vocabulary(new EnumMap<>(Field.class), new EnumMap<>(Field.class));
+    List<String> header = List.of();
+    Charset encoding = null;
+    Join.Request join = null;
+    List<Dataset.Scope> sheets = List.of();
+    List<Dataset.Scope> files = List.of();
+    List<Glob> ignored = List.of();
+    List<FixLine> fixes = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    for (NodeTuple entry : entries(mapping)) {
+      String key = text(entry.getKeyNode());
+      String word = key.toLowerCase(Locale.ROOT);
+      Node value = entry.getValueNode();
+      if ((level != Level.TOP && word.matches("files|ignore|coefficients"))
+          || (level == Level.SHEET && word.matches("sheets?"))) {
+        throw bad(key + " cannot stand under a file or a sheet. Move it up");
+      }
+      if (!seen.add(Headings.plain(key).map(heading -> heading.field().id()).orElse(word))) {
+        throw bad(key + " is given twice. Keep one");
+      }
+      switch (word) {
+        case "columns" -> addColumns(value, vocabulary);
+        case "units" -> addUnits(value, vocabulary);
+        case "header" -> header = texts(value);
+        case "encoding" -> encoding = CodePage.named(text(value));
+        case "join" -> join = join(value);
+        case "sheet", "sheets" -> sheets = scopes(value, Level.SHEET);
+        case "files" -> files = scopes(value, Level.FILE);
+        case "ignore" -> ignored = globs(value);
+        case "coefficients" -> addFixes(value, "", fixes);
+        case "source", "note" -> {}
+        default -> addCondition(key, value, conditions);
+      }
+    }
+    return new Dataset(
+        conditions, vocabulary, header, encoding, join, sheets, files, ignored, fixes);
+  }
+
+  private void addCondition(String key, Node node, Map<Field, Stated> conditions) throws BadInput {
+    Heading heading =
+        Headings.plain(key)
+            .filter(found -> !found.field().isMeasurement())
+            .orElseThrow(() -> unknown(key));
+    String value = text(node);
+    if (!value.isEmpty()) {
+      conditions.put(heading.field(), new Stated(heading, value).checked());
+    }
+  }
+
+  private void addColumns(Node mapping, Vocabulary vocabulary) throws BadInput {
+    for (NodeTuple entry : entries(mapping)) {
+      Heading heading = field(entry);
+      List<Glob> names = globs(entry.getValueNode());
+      if (names.size() > 1
+          && heading.field().isNumeric()
+          && heading.field() != Field.A
+          && heading.field() != Field.TWO_A
+          && !names.stream().allMatch(Glob::hasStar)) {
+        throw bad(
+            "only names and crack lengths can be made of several columns. Give "
+                + heading.field().id()
+                + " one, or a pattern such as 'Cycles*' for one column per test");
+      }
+      vocabulary.columns().put(heading.field(), names);
+      if (!heading.unit().isEmpty()) {
+        vocabulary.units().put(heading.field(), heading.unit());
+      }
+    }
+  }
+
+  private void addUnits(Node mapping, Vocabulary vocabulary) throws BadInput {
+    for (NodeTuple entry : entries(mapping)) {
+      vocabulary.units().put(field(entry).field(), text(entry.getValueNode()));
+    }
+  }
+
+  private Heading field(NodeTuple entry) throws BadInput {
+    String key = text(entry.getKeyNode());
+    return Headings.plain(key)
+        .orElseThrow(
+            () ->
+                bad(
+                    "there is no column "
+                        + Stated.quote(key)
+                        + ". Use one such as deltaK, dadn, cycles, a or r"));
+  }
+
+  private Join.Request join(Node mapping) throws BadInput {
+    String file = "";
+    String sheet = "";
+    List<String> keys = List.of();
+    for (NodeTuple entry : entries(mapping)) {
+      String key = text(entry.getKeyNode());
+      switch (key.toLowerCase(Locale.ROOT)) {
+        case "file" -> file = text(entry.getValueNode());
+        case "sheet" -> sheet = text(entry.getValueNode());
+        case "key", "on" -> keys = texts(entry.getValueNode());
+        default ->
+            throw bad(
+                "the key "
+                    + Stated.quote(key)
+                    + " is not known under join. Use file, sheet and key");
+      }
+    }
+    if (keys.isEmpty() || (file.isEmpty() && sheet.isEmpty()) || file.indexOf('\0') >= 0) {
+      throw bad(
+          "join needs a key, and a file or a sheet. Write \"join: {sheet: conditions, key: id}\"");
+    }
+    return new Join.Request(path, file, sheet, keys);
+  }
+
+  /** Takes names, each perhaps with settings of its own. */
+  private List<Dataset.Scope> scopes(Node node, Level level) throws BadInput {
+    if (level == Level.SHEET && !(node instanceof MappingNode)) {
+      return globs(node).stream().map(name -> new Dataset.Scope(name, Dataset.NONE)).toList();
+    }
+    List<Dataset.Scope> scopes = new ArrayList<>();
+    for (NodeTuple entry : entries(node)) {
+      scopes.add(
+          new Dataset.Scope(
+              new Glob(text(entry.getKeyNode())), settings(entry.getValueNode(), level)));
+    }
+    return scopes;
+  }
+
+  /** Takes {@code name: value} lines, which may stand under the name of one material. */
+  private void addFixes(Node mapping, String material, List<FixLine> fixes) throws BadInput {
+    for (NodeTuple entry : entries(mapping)) {
+      String key = text(entry.getKeyNode());
+      if (material.isEmpty() && !key.isEmpty() && entry.getValueNode() instanceof MappingNode) {
+        addFixes(entry.getValueNode(), key, fixes);
+      } else {
+        String value = text(entry.getValueNode());
+        fixes.add(new FixLine(line, material, key, value));
+      }
+    }
+  }
+
+  private List<NodeTuple> entries(Node node) throws BadInput {
+    line = node.getStartMark().getLine() + 1;
+    if (node instanceof MappingNode mapping) {
+      entries += mapping.getValue().size();
+      if (entries > MOST_ENTRIES) {
+        throw bad("its aliases expand to too many entries. Move the conditions to a joined table");
+      }
+      return mapping.getValue();
+    }
+    if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+      return List.of();
+    }
+    throw bad("\"key: value\" lines are expected here. Add the colon and a space");
+  }
+
+  private List<Glob> globs(Node node) throws BadInput {
+    return texts(node).stream().map(Glob::new).toList();
+  }
+
+  /** Takes one value, or a list of them. */
+  private List<String> texts(Node node) throws BadInput {
+    List<String> texts = new ArrayList<>();
+    for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
+      texts.add(text(item));
+    }
+    return texts.equals(List.of("")) ? List.of() : texts;
+  }
+
+  private String text(Node node) throws BadInput {
+    line = node.getStartMark().getLine() + 1;
+    if (node instanceof ScalarNode scalar) {
+      return scalar.getValue().strip();
+    }
+    throw bad("a single value is expected here. Put it in quotes");
+  }
+
+  private static BadInput unknown(String key) {
+    return bad(
+        "the key "
+            + Stated.quote(key)
+            + " is not known here. Use columns, units, header, encoding, sheets, join, files,"
+            + " ignore, coefficients, source, note or a condition such as material, r, thickness or"
+            + " max_load");
+  }
+
+  private static BadInput bad(String message) {
+    return new BadInput(Fault.Code.BAD_DATASET, message);
+  }
+
+  private BadInput broken(String message) {
+    return bad(path + ":" + line + ": " + message);
+  }
+}

@@ -1,0 +1,252 @@
+package org.crackcurve.read;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.crackcurve.form.Limit;
+import org.crackcurve.form.Sheet;
+import org.crackcurve.form.Splitter;
+import org.crackcurve.form.TextLine;
+import org.crackcurve.model.BadInput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a table's header among titles, remarks and conditions, and with it the separator. It is the
+ * last line that names enough columns before a row has numbers in them.
+ */
+final class HeaderSearch {
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\h,;|\"]++");
+  private static final Pattern STATEMENT = Pattern.compile("=|: ");
+
+  /** This many lines of numbers in a row are a table, whatever stands above them. */
+  private static final int TABLE = 3;
+
+  /** A header that is not confirmed by a row within this many lines is left to its rows' faults. */
+  private static final int PATIENCE = 200;
+
+  /**
+   * What was found.
+   *
+   * @param header the likeliest, which may not be complete. Null if the sheet has no line for one.
+   * @param holdsTable whether the sheet holds rows of numbers, and so is no mere note
+   */
+  record Result(@Nullable Header header, boolean holdsTable) {}
+
+  private final Sheet sheet;
+  private final Vocabulary vocabulary;
+  private final List<Purpose> purposes;
+
+  /** Takes the purposes that a table may have. Of two that a header meets, the first holds. */
+  HeaderSearch(Sheet sheet, Vocabulary vocabulary, List<Purpose> purposes) {
+    this.sheet = sheet;
+    this.vocabulary = vocabulary;
+    this.purposes = purposes;
+  }
+
+  /** Returns whether a line holds two or more numbers and nothing else. */
+  static boolean isAllNumbers(TextLine line) {
+    List<String> words = words(line);
+    return words.size() > 1 && words.stream().allMatch(Numerals::isNumber);
+  }
+
+  /** Looks at the lines ahead, and takes none. */
+  Result find() throws IOException, BadInput {
+    List<Header> complete = List.of();
+    Header likeliest = null;
+    int numeric = 0;
+    int index = 0;
+    for (TextLine line = sheet.peek(0); line != null; line = sheet.peek(++index)) {
+      Optional<Header> confirmed = confirmedBy(line, index, complete);
+      if (confirmed.isPresent()) {
+        return new Result(confirmed.get(), true);
+      }
+      numeric = numeric >= TABLE ? numeric : isMostlyNumbers(line) ? numeric + 1 : 0;
+      if (index > PATIENCE && (numeric >= TABLE || !complete.isEmpty())) {
+        break;
+      }
+      if (isAllNumbers(line)) {
+        continue;
+      }
+      List<Header> readings = readings(line, index);
+      Header best = readings.get(0);
+      if (best.isComplete() && replaces(best, line, complete)) {
+        complete = readings.stream().filter(other -> rank(other) == rank(best)).toList();
+      } else if (!line.mayBeComment()
+          && numeric == 0
+          && KeyLines.parse(line).isEmpty()
+          && (likeliest == null || rank(best) >= rank(likeliest))) {
+        likeliest = best;
+      }
+    }
+    return new Result(complete.isEmpty() ? likeliest : complete.get(0), numeric >= TABLE);
+  }
+
+  /**
+   * Takes the header that a dataset gives to a file without one, above its first row of numbers.
+   */
+  Optional<Header> given(List<String> cells) throws IOException, BadInput {
+    int index = 0;
+    for (TextLine line = sheet.peek(0); line != null; line = sheet.peek(++index)) {
+      for (Splitter.Separator separator : Splitter.Separator.values()) {
+        Splitter splitter = new Splitter(separator, new TextLine(0, ""));
+        Header header = header(index, 0, splitter, cells, vocabulary.read(cells));
+        List<String> row = splitter.cells(line);
+        if (!line.isComment() && row.size() == cells.size() && header.numbersIn(row) > 1) {
+          return Optional.of(header);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<Header> confirmedBy(TextLine line, int index, List<Header> candidates)
+      throws BadInput {
+    Header best = null;
+    int most = 0;
+    for (Header header : candidates) {
+      int numbers =
+          line.isComment()
+                  || index < header.above() + header.height()
+                  || !KeyLines.parse(line).isEmpty()
+              ? 0
+              : header.numbersIn(header.splitter().cells(line));
+      if (numbers > most) {
+        best = header;
+        most = numbers;
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /** A remark under a header does not take its place, and nor does its own second line. */
+  private boolean replaces(Header later, TextLine line, List<Header> earlier)
+      throws IOException, BadInput {
+    if (earlier.isEmpty()) {
+      return true;
+    }
+    Header first = earlier.get(0);
+    TextLine firstLine = Objects.requireNonNull(sheet.peek(first.above()));
+    boolean weak =
+        firstLine.mayBeComment() || first.splitter().separator() == Splitter.Separator.SPACE;
+    return (weak || !line.mayBeComment())
+        && (later.above() >= first.above() + first.height() || rank(later) >= rank(first));
+  }
+
+  /** Returns the ways to read a line as a header, the best first. */
+  private List<Header> readings(TextLine written, int index) throws IOException, BadInput {
+    TextLine line =
+        written.mayBeComment()
+            ? new TextLine(written.number(), written.text().replaceFirst("#", " "))
+            : written;
+    List<Header> readings = new ArrayList<>();
+    for (Splitter.Separator separator : Splitter.Separator.values()) {
+      if (separator != Splitter.Separator.COMMA && !separator.occursIn(line)) {
+        continue;
+      }
+      Splitter splitter = new Splitter(separator, line);
+      List<String> cells = splitter.cells(line);
+      Header alone = header(index, 1, splitter, cells, vocabulary.read(cells));
+      if (separator.isSpace() && !maySplitAtSpaces(alone, readings)) {
+        continue;
+      }
+      readings.add(alone);
+      if (alone.fields().stream().anyMatch(Field::isMeasurement)
+          && !separator.isSpace()
+          && !written.mayBeComment()) {
+        stacked(index, splitter).ifPresent(readings::add);
+        if (index > 0) {
+          stacked(index - 1, splitter)
+              .filter(both -> rank(both) > rank(alone))
+              .ifPresent(readings::add);
+        }
+      }
+    }
+    readings.sort(Comparator.comparingLong(HeaderSearch::rank).reversed());
+    return readings;
+  }
+
+  /**
+   * Words inside the cells of a delimited header are no columns. Only tabs may stand for spaces,
+   * and only a comma may be mere punctuation.
+   */
+  private static boolean maySplitAtSpaces(Header spaced, List<Header> others) {
+    return others.stream()
+        .filter(other -> other.cells().size() > 1)
+        .allMatch(
+            other ->
+                switch (other.splitter().separator()) {
+                  case TAB -> other.isComplete() && rank(other) >= rank(spaced);
+                  case COMMA, GAP -> spaced.isComplete();
+                  default -> false;
+                });
+  }
+
+  private Optional<Header> stacked(int index, Splitter splitter) throws IOException, BadInput {
+    TextLine upper = Objects.requireNonNull(sheet.peek(index));
+    TextLine lower = sheet.peek(index + 1);
+    if (lower == null
+        || upper.mayBeComment()
+        || lower.mayBeComment()
+        || splitter.cells(lower).stream().anyMatch(Numerals::isNumber)) {
+      return Optional.empty();
+    }
+    StackedHeader both =
+        new StackedHeader(splitter.cells(upper), splitter.cells(lower), vocabulary);
+    return both.tellsTestsApart()
+        ? Optional.of(header(index, 2, splitter, both.cells(), both.headings()))
+        : Optional.empty();
+  }
+
+  private Header header(
+      int above,
+      int height,
+      Splitter splitter,
+      List<String> cells,
+      SortedMap<Integer, Heading> headings) {
+    Set<Field> fields = headings.values().stream().map(Heading::field).collect(Collectors.toSet());
+    Purpose purpose =
+        purposes.stream()
+            .filter(one -> one.isMetBy(fields))
+            .findFirst()
+            .or(
+                () ->
+                    purposes.stream()
+                        .filter(one -> fields.stream().anyMatch(one::marksRows))
+                        .findFirst())
+            .orElse(purposes.get(0));
+    return new Header(above, height, splitter, cells, headings, purpose);
+  }
+
+  /** Ranks a header by being complete, and then by the different things that it names. */
+  private static long rank(Header header) {
+    return (header.isComplete() ? Limit.COLUMNS.most() : 0)
+        + header.headings().values().stream()
+            .map(heading -> List.of(heading.field(), heading.part()))
+            .distinct()
+            .count();
+  }
+
+  private static boolean isMostlyNumbers(TextLine line) {
+    List<String> words = words(line);
+    long numbers = words.stream().filter(Numerals::isNumber).count();
+    return numbers > 1
+        && 3 * numbers >= words.size()
+        && !line.isComment()
+        && !STATEMENT.matcher(line.text()).find();
+  }
+
+  private static List<String> words(TextLine line) {
+    return BETWEEN_WORDS
+        .splitAsStream(line.text())
+        .filter(word -> !word.isEmpty())
+        .limit(100)
+        .toList();
+  }
+}

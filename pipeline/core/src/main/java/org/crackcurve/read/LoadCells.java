@@ -1,0 +1,169 @@
+package org.crackcurve.read;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
+import org.crackcurve.reduce.Load;
+import org.crackcurve.reduce.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out a row's load from any two of its maximum, minimum, range and R. Each of the first three
+ * is a force or a nominal stress. Whatever more is given must agree.
+ */
+final class LoadCells {
+  /** The share of the maximum by which two statements of a load may differ. */
+  private static final double AGREEMENT = 0.03;
+
+  private final Layout layout;
+  private final List<String> cells;
+  private final Setup setup;
+  private final @Nullable Double thickness;
+
+  LoadCells(Layout layout, List<String> cells, Setup setup, @Nullable Double thickness) {
+    this.layout = layout;
+    this.cells = cells;
+    this.setup = setup;
+    this.thickness = thickness;
+  }
+
+  /** Adds what a table lacks for its loads. */
+  static Needs addTo(Needs needs, Layout layout) {
+    long given =
+        Stream.of(
+                layout.has(Field.MAX_LOAD, Field.MAX_STRESS),
+                layout.has(Field.MIN_LOAD, Field.MIN_STRESS),
+                layout.has(Field.LOAD_RANGE, Field.STRESS_RANGE))
+            .filter(has -> has)
+            .count();
+    boolean stress = layout.has(Field.MAX_STRESS, Field.MIN_STRESS, Field.STRESS_RANGE);
+    return needs
+        .when(!stress && !layout.has(Field.THICKNESS), Field.THICKNESS, "12.5 mm")
+        .when(given == 0, Field.MAX_LOAD, "5 kN")
+        .when(given < 2 && !layout.has(Field.R), Field.R, "0.1");
+  }
+
+  Load load() throws BadInput {
+    Double max = level(Field.MAX_LOAD, Field.MAX_STRESS);
+    Double min = level(Field.MIN_LOAD, Field.MIN_STRESS);
+    Double range = level(Field.LOAD_RANGE, Field.STRESS_RANGE);
+    Stated ratio =
+        layout.find(cells, Field.R).filter(cell -> !Stated.isNoValue(cell.text())).orElse(null);
+    Double stated = ratio == null ? null : Double.valueOf(ratio.number());
+    if (stated != null) {
+      requirePossible(stated);
+    }
+    double peak = max == null ? peak(min, range, stated) : max;
+    if (!(peak > 0) || Double.isInfinite(peak) || (range != null && !(range > 0))) {
+      throw bad(
+          "the maximum load or the range is not above zero. Give the loads with tension positive");
+    }
+    double r;
+    if (stated != null) {
+      r = stated;
+    } else if (min != null) {
+      r = min / peak;
+    } else if (range != null) {
+      r = 1 - range / peak;
+    } else {
+      throw tooLittle();
+    }
+    requirePossible(r);
+    if ((min != null && Math.abs(min / peak - r) > AGREEMENT * Math.max(1, -r))
+        || (range != null
+            && layout.conventions(cells, r).stream()
+                .noneMatch(
+                    one ->
+                        Math.abs(range / peak - 1 / one.peak(1, r))
+                            <= AGREEMENT * Math.max(1, -r)))) {
+      throw bad(
+          "the maximum, minimum, range and R of the load do not agree. Check them and their units,"
+              + " or give only two");
+    }
+    return new Load(peak, r);
+  }
+
+  private double peak(@Nullable Double min, @Nullable Double range, @Nullable Double r)
+      throws BadInput {
+    if (range == null) {
+      if (min == null || r == null || r == 0) {
+        throw tooLittle();
+      }
+      return min / r;
+    }
+    if (min == null && r == null) {
+      throw tooLittle();
+    }
+    List<Convention> possible =
+        layout.conventions(cells, r != null ? r : Objects.requireNonNull(min));
+    boolean compressed = r != null ? r < 0 : Objects.requireNonNull(min) < 0;
+    if (compressed && possible.size() > 1) {
+      throw new BadInput(
+          Fault.Code.MISSING_CONVENTION,
+          "at R < 0, a load range has two meanings. Above the table add \"# delta_k_convention:"
+              + " full-range\" if it is maximum minus minimum, or \"# delta_k_convention: e647\" if"
+              + " it is the tensile part");
+    }
+    if (compressed && possible.get(0) == Convention.E647) {
+      return range;
+    }
+    return min != null ? min + range : range / (1 - Objects.requireNonNull(r));
+  }
+
+  /** Returns one level of the load as P/(B·W) in MPa, or null if it is not given. */
+  private @Nullable Double level(Field forceField, Field stressField) throws BadInput {
+    Double force = value(forceField);
+    Double stress = value(stressField);
+    OptionalDouble stressPerLoad = setup.specimen().stressPerLoad();
+    Double fromForce =
+        force == null || thickness == null ? null : force / (thickness * setup.width());
+    Double fromStress =
+        stress == null || stressPerLoad.isEmpty() ? null : stress / stressPerLoad.getAsDouble();
+    if (fromForce != null
+        && fromStress != null
+        && Math.abs(fromForce - fromStress) > AGREEMENT * Math.abs(fromForce)) {
+      throw bad(
+          forceField.id()
+              + " and "
+              + stressField.id()
+              + " do not agree. Check the width, thickness and units, or keep one");
+    }
+    if (fromForce == null && fromStress == null && (force != null || stress != null)) {
+      throw force != null
+          ? new BadInput(
+              Fault.Code.MISSING_CONDITION,
+              "the thickness is not given, and K from a force depends on it. Add a line such as \"#"
+                  + " thickness: 12.5 mm\"")
+          : bad(
+              setup.specimen().symbol()
+                  + " has no nominal stress. Give the force, as in \"# max_load: 5 kN\"");
+    }
+    return fromForce != null ? fromForce : fromStress;
+  }
+
+  private @Nullable Double value(Field field) throws BadInput {
+    Stated value = layout.find(cells, field).orElse(null);
+    return value == null || Stated.isNoValue(value.text()) ? null : Double.valueOf(value.measure());
+  }
+
+  private static void requirePossible(double r) throws BadInput {
+    Fault fault = Identity.wrongR(r).orElse(null);
+    if (fault != null) {
+      throw new BadInput(fault.code(), fault.message());
+    }
+  }
+
+  private static BadInput tooLittle() {
+    return new BadInput(
+        Fault.Code.MISSING_CONDITION,
+        "the load is not fully given. Fill in two of its maximum, minimum, range and R on every"
+            + " row");
+  }
+
+  private static BadInput bad(String message) {
+    return new BadInput(Fault.Code.BAD_LOAD, message);
+  }
+}

@@ -1,0 +1,117 @@
+package org.crackcurve.read;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
+import org.crackcurve.units.Figures;
+
+/**
+ * Reads numbers as people type them. Most say themselves which of their marks is the decimal one.
+ * Only one such as 1,234 or 20.000 does not, and is read by these roles.
+ */
+record Numerals(Role point, Role comma) {
+  /** What a lone mark before three digits is. */
+  enum Role {
+    DECIMAL,
+    THOUSANDS,
+    UNKNOWN
+  }
+
+  static final Numerals POINT = new Numerals(Role.DECIMAL, Role.THOUSANDS);
+  static final Numerals COMMA = new Numerals(Role.THOUSANDS, Role.DECIMAL);
+
+  /** For values that never reach the thousands. */
+  static final Numerals EITHER = new Numerals(Role.DECIMAL, Role.DECIMAL);
+
+  static final Numerals PLAIN = new Numerals(Role.DECIMAL, Role.UNKNOWN);
+  static final Numerals UNKNOWN = new Numerals(Role.UNKNOWN, Role.UNKNOWN);
+
+  private static final int LONGEST = 64;
+  private static final Pattern AMBIGUOUS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?[1-9]\\d{0,2}([., '’])\\d{3}(?:\\1\\d{3})*+(?:(?!\\1)([.,])\\d++)?");
+
+  private static final Pattern RAISED = Pattern.compile("(?<=10)(?=[⁻⁺⁰¹²³⁴-⁹])");
+  private static final Pattern EXPONENT =
+      Pattern.compile(
+          "(?<=[\\d.,]) ?(?:[dDeEеЕ]|[x×*·⋅] ?10 ?(?:\\^|\\*\\*|(?=-))) ?\\(?([-+]?\\d++)\\)?$");
+
+  /** Returns the role that a {@code decimal} line gives each mark. */
+  static Numerals stated(String mark) throws BadInput {
+    return switch (mark.toLowerCase(Locale.ROOT)) {
+      case "point", "dot", "period", "." -> POINT;
+      case "comma", "," -> COMMA;
+      default ->
+          throw new BadInput(
+              Fault.Code.BAD_CONDITION,
+              "decimal " + Stated.quote(mark) + " is not known. Write point or comma");
+    };
+  }
+
+  /** Returns the convention that a cell of a field proves, if it proves one. */
+  static Optional<Numerals> shownBy(String cell, Field field) {
+    String text = tidy(cell);
+    if (!isNumber(text) || (field.reachesThousands() && AMBIGUOUS.matcher(text).matches())) {
+      return Optional.empty();
+    }
+    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    if (last < 0) {
+      return Optional.empty();
+    }
+    boolean repeated = text.indexOf(text.charAt(last)) < last;
+    return Optional.of((text.charAt(last) == '.') != repeated ? POINT : COMMA);
+  }
+
+  /** Returns these roles for whole numbers, where a decimal mark is not to be assumed. */
+  Numerals withoutDecimals() {
+    return new Numerals(
+        point == Role.DECIMAL ? Role.UNKNOWN : point, comma == Role.DECIMAL ? Role.UNKNOWN : comma);
+  }
+
+  static boolean isNumber(String cell) {
+    return EITHER.parse(cell).isPresent();
+  }
+
+  /** Returns a cell's number, or nothing if it holds none or an ambiguous one. */
+  OptionalDouble parse(String cell) {
+    if (point == Role.DECIMAL) {
+      OptionalDouble plain = Figures.parse(cell);
+      if (plain.isPresent()) {
+        return plain;
+      }
+    }
+    String text = tidy(cell);
+    if (AMBIGUOUS.matcher(text).matches()) {
+      return switch (text.contains(".") ? point : comma) {
+        case DECIMAL -> Figures.parse(text.replace(',', '.'));
+        case THOUSANDS -> Figures.parse(text.replace(",", "").replace(".", ""));
+        case UNKNOWN -> OptionalDouble.empty();
+      };
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    return Figures.parse(
+        (grouped.matches() ? text.replace(grouped.group(1), "") : text).replace(',', '.'));
+  }
+
+  /** Brings digits, signs and exponents to their plain forms, and leaves the marks. */
+  private static String tidy(String cell) {
+    if (cell.length() > LONGEST) {
+      return "";
+    }
+    if (cell.chars().allMatch(c -> (c >= '+' && c <= '9') || c == 'e' || c == 'E')) {
+      return cell;
+    }
+    String text =
+        Normalizer.normalize(RAISED.matcher(cell).replaceAll("^"), Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replace('\u2013', '-');
+    // A raised or lowered digit anywhere else is a power or a footnote, and no part of the number.
+    boolean marked = cell.chars().anyMatch(c -> Character.getType(c) == Character.OTHER_NUMBER);
+    return marked && !text.contains("^") ? "" : EXPONENT.matcher(text).replaceFirst("e$1");
+  }
+}

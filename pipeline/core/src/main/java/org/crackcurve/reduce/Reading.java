@@ -1,0 +1,12 @@
+package org.crackcurve.reduce;
+
+/**
+ * One reading of a crack.
+ *
+ * @param length in mm: the mean of the faces and tips that were read
+ * @param uneven whether these differ by more than the standard allows
+ * @param block the cycles that the load ran before the reading, or NaN if they are not stated
+ * @param lost how many rows of the table before it could not be read
+ */
+public record Reading(
+    double cycles, double length, boolean uneven, Load load, double block, int lost, int line) {}

@@ -1,0 +1,61 @@
+package org.crackcurve.read;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crackcurve.model.Fault;
+import org.crackcurve.model.Reject;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.screen.Screening;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Declared units that cannot be right, in a record that has no peers to be compared with. */
+class WrongUnitsTest {
+  @TempDir Path folder;
+
+  /** The true record is a steel, 1e-11·K³ from 10 to 40 MPa·√m. */
+  @ParameterizedTest
+  @CsvSource({
+    "1000, 1, K 1000 times too large",
+    "0.001, 1, K 1000 times too small",
+    "1e6, 1, K a million times too large",
+    "31.62, 1, K 32 times too large",
+    "1, 1e6, da/dN a million times too large",
+    "1, 1e9, da/dN 1e9 times too large",
+    "1, 1e13, Check the units"
+  })
+  void theWholeRecordIsRejectedAndTheSlipNamed(double k, double rate, String slip)
+      throws IOException {
+    FileContents contents = read(k, rate);
+    assertEquals(List.of(), contents.rejects());
+    Reject reject = Screening.screen(contents.records().get(0)).record().reject().orElseThrow();
+    assertEquals(
+        List.of(Fault.Code.WRONG_MAGNITUDE, 31), List.of(reject.fault().code(), reject.rows()));
+    assertTrue(reject.text().contains(slip), reject.text());
+  }
+
+  @Test
+  void theTrueRecordPasses() throws IOException {
+    TestRecord record = Screening.screen(read(1, 1).records().get(0)).record();
+    assertEquals(List.of(true, Set.of()), List.of(record.accepted(), record.flags()));
+  }
+
+  private FileContents read(double k, double rate) throws IOException {
+    return new Bench(folder)
+        .csv(
+            IntStream.rangeClosed(10, 40)
+                .mapToObj(i -> k * i + "," + rate * 1e-11 * i * i * i)
+                .collect(
+                    Collectors.joining(
+                        "\n", "# material: M\n# r: 0.1\nkmax_mpa_sqrt_m,dadn_m_per_cycle\n", "")));
+  }
+}
