@@ -11,6 +11,8 @@ import org.crackcurve.curve.Interval;
 import org.crackcurve.manual.Fixes;
 import org.crackcurve.manual.Overrides;
 import org.crackcurve.model.Conditions;
+import org.crackcurve.model.Flag;
+import org.crackcurve.model.Magnitude;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
@@ -76,6 +78,17 @@ final class CheckCommand implements Callable<Integer> {
             .sorted(Reject.BY_PLACE)
             .toList();
     rejects.forEach(reject -> console.say(reject.text()));
+    records.stream()
+        .map(Screened::record)
+        .filter(record -> record.accepted() && record.flags().contains(Flag.UNUSUAL_RATE))
+        .forEach(
+            record ->
+                console.say(
+                    record.place()
+                        + ": record "
+                        + record.name()
+                        + ": its rates are unusual for a metal, but it is used. "
+                        + new Magnitude(record.points(), record.conditions().r()).remedy()));
     Inputs.remarks(sources, Integer.MAX_VALUE).forEach(console::say);
     return rejects.stream().allMatch(Reject::intended) ? Exit.DONE : Exit.REJECTS;
   }

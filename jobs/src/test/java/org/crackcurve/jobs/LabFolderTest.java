@@ -127,6 +127,15 @@ class LabFolderTest {
   }
 
   @Test
+  void checkWarnsOfALoneRecordInADoubtfulUnit() throws IOException {
+    Path file =
+        Files.writeString(
+            scratch.resolve("slip.csv"),
+            "# material: M\n# r: 0\nkmax_mpa_sqrt_m,dadn_m_per_cycle\n10,1e-5\n20,8e-5\n");
+    Cli.call("check", file, "--points").ended(0, "mm/cycle given for m/cycle");
+  }
+
+  @Test
   void aMissingDatasetOrNoDataAtAllFails() {
     Cli.call("check", input, "--dataset", scratch.resolve("none.yaml"))
         .ended(1, "none.yaml: no such file");

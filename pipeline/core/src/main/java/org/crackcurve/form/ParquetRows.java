@@ -11,6 +11,7 @@ import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.example.data.Group;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
+import org.apache.parquet.hadoop.BadConfigurationException;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.io.ColumnIOFactory;
@@ -22,6 +23,7 @@ import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** The plain columns of a Parquet file. Its header is line 0, so that rows count from 1. */
@@ -78,6 +80,10 @@ final class ParquetRows implements Sheet.Feed {
       return TextLine.of(
           number++,
           IntStream.range(0, schema.getFieldCount()).mapToObj(i -> text(row, i)).toList());
+    } catch (BadConfigurationException e) {
+      throw new BadInput(
+          Fault.Code.UNSUPPORTED_FORMAT,
+          "its compression cannot be read. Write it with snappy, zstd, gzip or lz4");
     } catch (IOException | RuntimeException e) {
       throw Damage.of("Parquet file", e);
     }

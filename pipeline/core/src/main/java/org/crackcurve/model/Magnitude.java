@@ -118,7 +118,8 @@ public final class Magnitude {
     return Optional.of(new Fault(Fault.Code.WRONG_MAGNITUDE, cause + remedy()));
   }
 
-  private String remedy() {
+  /** Names the slip of unit that would best explain a record that is not usual. */
+  public String remedy() {
     Interval rates = points.rateRange().map(Math::log10);
     if (rates.width() > Math.log10(CurveNode.HIGHEST_RATE / MEDIAN_RATE.min())) {
       return "Its da/dN spans "

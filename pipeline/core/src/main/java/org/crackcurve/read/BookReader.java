@@ -32,6 +32,12 @@ final class BookReader {
           passedOver.add(Stated.quote(tab.name()) + (tab.hidden() ? " (hidden)" : ""));
         }
       }
+    } catch (BadInput e) {
+      // A document or a picture that only a shell's * has named is no faulty table.
+      if (file.role() == InputFile.Role.TABLE
+          || e.fault().code() != Fault.Code.UNSUPPORTED_FORMAT) {
+        throw e;
+      }
     }
     if (tables.isEmpty() && file.role() == InputFile.Role.TABLE && !passedOver.isEmpty()) {
       throw new BadInput(

@@ -45,6 +45,8 @@ enum Field implements Identified {
   MAX_STRESS(Kind.LOAD, Quantity.STRESS, "(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
   MIN_STRESS(Kind.LOAD, Quantity.STRESS, "min(imum)?stress|([sσ]|sigma|stress)min"),
   STRESS_RANGE(Kind.LOAD, Quantity.STRESS, "stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
+  /** A load that does not say whether it is the maximum or the range. */
+  LOAD(Kind.LOAD, null, "(applied)?(load|force|stress)|p"),
   GEOMETRY(Kind.SETUP, null, "(specimen)?geometry|specimentype"),
   WIDTH(Kind.SETUP, Quantity.LENGTH, "(specimen)?width|w"),
   SPAN(Kind.SETUP, Quantity.LENGTH, "span"),

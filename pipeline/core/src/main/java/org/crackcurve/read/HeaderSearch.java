@@ -80,7 +80,7 @@ final class HeaderSearch {
         complete = readings.stream().filter(other -> rank(other) == rank(best)).toList();
       } else if (!line.mayBeComment()
           && numeric == 0
-          && KeyLines.parse(line).isEmpty()
+          && !KeyLines.statesCondition(line)
           && (likeliest == null || rank(best) >= rank(likeliest))) {
         likeliest = best;
       }
@@ -114,7 +114,7 @@ final class HeaderSearch {
       int numbers =
           line.isComment()
                   || index < header.above() + header.height()
-                  || !KeyLines.parse(line).isEmpty()
+                  || KeyLines.statesCondition(line)
               ? 0
               : header.numbersIn(header.splitter().cells(line));
       if (numbers > most) {

@@ -2,8 +2,10 @@ package org.crackcurve.read;
 
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,6 +19,12 @@ final class Headings {
       new Heading(Field.THICKNESS, "", new Heading.Part(Heading.Part.Kind.WHOLE, "B"));
 
   private static final int LONGEST = 120;
+
+  /** The files of a database share a few headings, each of which takes many patterns to read. */
+  private static final Map<String, Optional<Heading>> COLUMNS = new ConcurrentHashMap<>();
+
+  private static final int MOST_REMEMBERED = 10_000;
+
   private static final Pattern BRACKETED =
       Pattern.compile("(.*?)\\s*+(?:\\[([^\\[]*)\\]|\\(((?:[^()]|\\([^()]*+\\))*+)\\))");
 
@@ -62,7 +70,12 @@ final class Headings {
     }
     String text = normal(written);
     Cut bracketed = bracketed(text);
-    Optional<Field> named = Field.named(bracketed.name());
+    Optional<Field> named =
+        bracketed.name().equalsIgnoreCase("t")
+            ? Stream.of(Field.TEMPERATURE, Field.THICKNESS)
+                .filter(field -> isUnit(field, bracketed.unit()))
+                .findFirst()
+            : Field.named(bracketed.name());
     // In "Stress ratio (R)" the brackets hold a symbol, and in "Cycles (N)" either.
     if (named.isPresent()) {
       boolean symbol = !bracketed.unit().isEmpty() && named.equals(Field.named(bracketed.unit()));
@@ -82,7 +95,13 @@ final class Headings {
     if (written.length() > LONGEST) {
       return Optional.empty();
     }
-    String text = normal(written);
+    if (COLUMNS.size() > MOST_REMEMBERED) {
+      COLUMNS.clear();
+    }
+    return COLUMNS.computeIfAbsent(written, key -> column(normal(key)));
+  }
+
+  private static Optional<Heading> column(String text) {
     return part(text, RATIO, Heading.Part.Kind.RATIO)
         .or(() -> part(text, SIDES, Heading.Part.Kind.PIECE))
         .or(
@@ -129,6 +148,8 @@ final class Headings {
   static boolean isUnit(Field field, String suffix) {
     return (field == Field.TEMPERATURE && suffix.matches("(?i)(deg[_ ]?|[°º])?[cfk]"))
         || (field == Field.THICKNESS && suffix.matches("(?i)mils?|thou|ft"))
+        || (field == Field.LOAD
+            && (isUnit(Field.MAX_LOAD, suffix) || isUnit(Field.MAX_STRESS, suffix)))
         || field.quantity().flatMap(quantity -> Unit.parse(quantity, suffix)).isPresent();
   }
 

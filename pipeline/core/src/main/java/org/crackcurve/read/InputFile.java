@@ -53,7 +53,7 @@ public record InputFile(String path, String location, String name, Role role, Li
         return OVERRIDES;
       }
       String inner = name.replaceFirst("\\.gz$", "");
-      if (isByProduct(file)) {
+      if (BY_PRODUCT.matcher(name).matches()) {
         return IGNORED;
       }
       if (DATA.matcher(inner).matches()) {
@@ -64,10 +64,17 @@ public record InputFile(String path, String location, String name, Role role, Li
           : IGNORED;
     }
 
-    static boolean isByProduct(Path file) {
-      return BY_PRODUCT
-          .matcher(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))
-          .matches();
+    /**
+     * Returns the role of a file that the user has named. A shell's * names notes and pictures too.
+     */
+    static Role ofNamed(Path file) {
+      String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+      Role role = of(file);
+      return role == IGNORED
+              && !BY_PRODUCT.matcher(name).matches()
+              && !MANUAL.matcher(name).matches()
+          ? TABLE_OR_NOTE
+          : role;
     }
 
     /** Returns whether it says how data are to be treated, and as a rule holds none. */

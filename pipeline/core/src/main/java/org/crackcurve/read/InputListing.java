@@ -82,12 +82,7 @@ public final class InputListing {
     if (Files.isDirectory(path) && !input.isEmpty()) {
       walk(path, file -> true);
     } else if (Files.isRegularFile(path)) {
-      // A shell's * names notes and pictures too, so a named file is data only if it holds a table.
-      Role role = Role.of(path);
-      add(
-          path,
-          Objects.requireNonNullElse(path.getParent(), Path.of("")),
-          role == Role.IGNORED && !Role.isByProduct(path) ? Role.TABLE_OR_NOTE : role);
+      add(path, Objects.requireNonNullElse(path.getParent(), Path.of("")), Role.ofNamed(path));
     } else if (!glob.find() || !addGlob(input, glob.start())) {
       throw new NoSuchFileException(input, null, "no such file or folder. Check the path");
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crackcurve.form.Splitter;
 import org.crackcurve.form.TextLine;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
@@ -19,10 +20,9 @@ final class KeyLines {
   private static final int LONGEST = 2000;
   private static final Pattern PAIR = Pattern.compile("[\"#,;\\h]*+([^:=;\\t\"]{1,60})\"?[:=](.*)");
   private static final Pattern NEXT_PAIR =
-      Pattern.compile("[,;\\t](?=[\" ]*+\\p{L}[^:=,;\\t\"]{0,30}+[:=])");
+      Pattern.compile("[,;\\t](?=[\" ]*+(\\p{L}[^:=,;\\t\"]{0,30}+)[:=])");
   private static final Pattern PADDING = Pattern.compile("(?<![\\h,;\"])[\\h,;\"]++$|^[\\h,;\"]++");
-  private static final Pattern NEXT_CELL =
-      Pattern.compile("\"?(?:\\t|;(?! )|,,)[\\t;,]*+\"?|\",\"");
+  private static final Pattern UNIT_CELL = Pattern.compile("\"?[,;]\"?(?=[\\p{L}°])");
 
   private final Map<Field, Stated> stated = new EnumMap<>(Field.class);
   private final Header header;
@@ -32,15 +32,16 @@ final class KeyLines {
   }
 
   /** Returns the conditions that a line states with a colon or an equals sign. */
-  static List<Stated> parse(TextLine line) {
+  static List<Stated> parse(TextLine line, Splitter.Separator separator) {
     List<Stated> found = new ArrayList<>();
     if (line.text().length() > LONGEST) {
       return found;
     }
-    String text = line.text().replace('：', ':').replace('＝', '=').replaceFirst("^[,;\\h]++", "");
-    for (String piece : NEXT_PAIR.split(text, -1)) {
+    for (String piece :
+        pieces(line.text().replace('：', ':').replace('＝', '=').replaceFirst("^[,;\\h]++", ""))) {
       Matcher pair = PAIR.matcher(piece);
-      Optional<Stated> one = pair.matches() ? of(pair.group(1), pair.group(2)) : Optional.empty();
+      Optional<Stated> one =
+          pair.matches() ? of(pair.group(1), pair.group(2), separator) : Optional.empty();
       // Prose that mentions a condition further on does not state it.
       if (found.isEmpty() && (!pair.matches() || (one.isEmpty() && line.mayBeComment()))) {
         break;
@@ -50,9 +51,29 @@ final class KeyLines {
     return found;
   }
 
+  static boolean statesCondition(TextLine line) {
+    return !parse(line, Splitter.Separator.COMMA).isEmpty();
+  }
+
+  /**
+   * Cuts a line before each known key. An unknown one may be part of a name, as in "Ti64, HT=650".
+   */
+  private static List<String> pieces(String text) {
+    List<String> pieces = new ArrayList<>();
+    int from = 0;
+    for (Matcher next = NEXT_PAIR.matcher(text); next.find(); ) {
+      if (Headings.plain(next.group(1)).isPresent()) {
+        pieces.add(text.substring(from, next.start()));
+        from = next.end();
+      }
+    }
+    pieces.add(text.substring(from));
+    return pieces;
+  }
+
   /** Takes a line above the header. One that states no condition is a title. */
   void accept(TextLine line) throws BadInput {
-    List<Stated> found = parse(line);
+    List<Stated> found = parse(line, header.splitter().separator());
     if (found.isEmpty() && !line.mayBeComment()) {
       found = inCells(header.splitter().cells(line)).stream().toList();
     }
@@ -87,27 +108,35 @@ final class KeyLines {
         || cells.size() < all.stream().filter(cell -> !cell.isEmpty()).count()) {
       return Optional.empty();
     }
-    return of(cells.get(0), String.join("\t", cells.subList(1, cells.size())))
+    return of(
+            cells.get(0), String.join("\t", cells.subList(1, cells.size())), Splitter.Separator.TAB)
         .filter(value -> Headings.plain(cells.get(1)).isEmpty())
         .filter(
             value -> cells.size() == 2 || Headings.isUnit(value.heading().field(), cells.get(2)));
   }
 
-  private static Optional<Stated> of(String key, String rest) {
+  private static Optional<Stated> of(String key, String rest, Splitter.Separator separator) {
     return Headings.plain(key.strip())
         .filter(heading -> !heading.field().isMeasurement())
-        .map(heading -> new Stated(heading, value(heading.field(), rest)));
+        .map(heading -> new Stated(heading, value(heading.field(), rest, separator)));
   }
 
   /** A spreadsheet pads such a line with separators, and may put the unit in a cell of its own. */
-  private static String value(Field field, String rest) {
+  private static String value(Field field, String rest, Splitter.Separator separator) {
     if (field == Field.DECIMAL && rest.strip().equals(",")) {
       return ",";
     }
     String text = PADDING.matcher(rest).replaceAll("").replace("\"\"", "\"");
-    String[] cells =
-        NEXT_CELL.split(
-            field.isNumeric() ? text.replaceFirst("\"?,(?=[\\p{L}°])", "\t") : text, -1);
+    if (field.isNumeric()) {
+      text = UNIT_CELL.matcher(NEXT_PAIR.split(text, 2)[0]).replaceFirst("\t");
+    }
+    String between =
+        switch (separator) {
+          case SEMICOLON -> "[\\t;]++";
+          case COMMA -> "\\t++|,,++|(?<=\"),(?=\")";
+          default -> "\\t++";
+        };
+    String[] cells = text.split("\"?(?:" + between + ")\"?", -1);
     return (cells.length > 1 && Headings.isUnit(field, cells[1])
             ? cells[0] + " " + cells[1]
             : cells[0])

@@ -1,5 +1,6 @@
 package org.crackcurve.read;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -30,8 +31,19 @@ final class LoadCells {
     this.thickness = thickness;
   }
 
-  /** Adds what a table lacks for its loads. */
-  static Needs addTo(Needs needs, Layout layout) {
+  /** Adds what a table lacks for its loads. Throws if they hang on a load that is not specified. */
+  static Needs addTo(Needs needs, Layout layout) throws BadInput {
+    if (layout.has(Field.LOAD)
+        && Arrays.stream(Field.values())
+            .filter(field -> field.kind() == Field.Kind.LOAD && field != Field.LOAD)
+            .noneMatch(
+                field ->
+                    layout.hasColumn(Field.LOAD) ? layout.hasColumn(field) : layout.has(field))) {
+      throw new BadInput(
+          Fault.Code.BAD_LOAD,
+          "a plain \"load\" may be the maximum or the range. Call it max_load, load_range,"
+              + " max_stress or stress_range, or map it under columns in dataset.yaml");
+    }
     long given =
         Stream.of(
                 layout.has(Field.MAX_LOAD, Field.MAX_STRESS),

@@ -140,6 +140,15 @@ record Series(Heading.Part part, Map<Field, List<Column>> columns) {
 
   private static void requireClearNumbers(Collection<List<Column>> tests) throws BadInput {
     List<Column> columns = tests.stream().flatMap(List::stream).toList();
+    if (tests.size() == 1
+        && columns.get(0).heading().part().text().matches("(?i)x?10++|e-?\\d++")
+        && columns.get(0).heading().part().kind() != Heading.Part.Kind.RATIO) {
+      throw new BadInput(
+          Fault.Code.UNKNOWN_UNIT,
+          Stated.quote(columns.get(0).title())
+              + " seems to hold a scale, which may multiply or divide. Give the true values, or a"
+              + " unit such as kcycles or um/cycle");
+    }
     if (columns.size() > 1
         && columns.size() <= MOST_FACES
         && columns.stream()

@@ -74,9 +74,12 @@ final class TableReader {
       }
       return Optional.of(read(header));
     } catch (BadInput e) {
-      boolean binaryNote =
-          expected != Expectation.TABLE && e.fault().code() == Fault.Code.UNSUPPORTED_FORMAT;
-      return binaryNote ? Optional.empty() : Optional.of(rejected(e.fault()));
+      if (expected != Expectation.TABLE
+          && e.fault().code() == Fault.Code.UNSUPPORTED_FORMAT
+          && !sheet.isGrid()) {
+        return Optional.empty();
+      }
+      return Optional.of(rejected(e.fault()));
     }
   }
 
@@ -154,19 +157,7 @@ final class TableReader {
               head.keys(),
               join == null ? null : join.link(header, names)));
     }
-    // A misspelt name would otherwise lose a condition without a word.
-    dataset
-        .vocabulary()
-        .columns()
-        .forEach(
-            (field, names) -> {
-              int found =
-                  layouts.get(0).columns(field).size()
-                      + (join == null ? 0 : join.columnCount(field));
-              if (header.purpose().uses(field) && !field.isMeasurement() && found < names.size()) {
-                notes.add("a column that the dataset names for " + field.id() + " is not there");
-              }
-            });
+    notes.addAll(LostColumns.notes(header, layouts.get(0), dataset.vocabulary(), join));
     return layouts;
   }
 

@@ -3,18 +3,15 @@ package org.crackcurve.units;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 
 /** Numbers as text, the same in every locale. */
 public final class Figures {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
   private Figures() {}
 
   /** Reads a finite decimal number. Unlike the JDK, refuses NaN, hexadecimal and "1d". */
   public static OptionalDouble parse(String text) {
-    if (!DECIMAL.matcher(text).matches()) {
+    if (!isDecimal(text)) {
       return OptionalDouble.empty();
     }
     double value = Double.parseDouble(text);
@@ -38,5 +35,32 @@ public final class Figures {
   /** Writes a number for a message or a label. */
   public static String of(double value) {
     return of(value, 4);
+  }
+
+  /** Every cell of every file comes through here, so it is scanned and not matched. */
+  private static boolean isDecimal(String text) {
+    int start = afterSign(text, 0);
+    int whole = afterDigits(text, start);
+    int at = text.startsWith(".", whole) ? afterDigits(text, whole + 1) : whole;
+    if (whole == start && at <= whole + 1) {
+      return false;
+    }
+    if (text.regionMatches(true, at, "e", 0, 1)) {
+      int exponent = afterSign(text, at + 1);
+      return exponent < text.length() && afterDigits(text, exponent) == text.length();
+    }
+    return at == text.length();
+  }
+
+  private static int afterSign(String text, int at) {
+    return text.startsWith("-", at) || text.startsWith("+", at) ? at + 1 : at;
+  }
+
+  private static int afterDigits(String text, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+      at++;
+    }
+    return at;
   }
 }

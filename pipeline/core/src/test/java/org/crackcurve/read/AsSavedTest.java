@@ -10,10 +10,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Collectors;
+import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.Spelling;
+import org.crackcurve.units.Figures;
 import org.crackcurve.units.Quantity;
 import org.crackcurve.units.Unit;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,7 +146,7 @@ class AsSavedTest {
         "Material;7075 t6\nR;0,5\nThickness;6,35;mm\n",
         "Material:;7075T6;;\nStress ratio (R):;0,5;;\nB [mm]:;6,35;;\n",
         "\"# material: 7075–T6\";\nR = 0.5; B = 0.25 in\n",
-        "MATERIAL: 7075-t6, Operator: none\nr:0.5\n# thickness_mm: 6.35\n# width: wide\n",
+        "MATERIAL: 7075-t6, r:0.5, Operator: none\n# thickness_mm: 6.35\n# width: wide\n",
       })
   void conditionsAboveTheTable(String keys) throws IOException {
     assertEquals(CLEAN, Bench.points(bench.csv(keys + (HEADER + ROWS).replace(',', ';'))));
@@ -210,6 +214,22 @@ class AsSavedTest {
   }
 
   @Test
+  void plainNumbersAreExactlyTheDecimalOnes() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 20_000; trial++) {
+      String text =
+          random
+              .ints(random.nextInt(5), 0, 9)
+              .mapToObj(i -> "01.+-eEd ".substring(i, i + 1))
+              .collect(Collectors.joining());
+      assertEquals(
+          text.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?"),
+          Figures.parse(text).isPresent(),
+          text);
+    }
+  }
+
+  @Test
   void anAmbiguousNumberIsNeverGuessed() throws IOException {
     String table = "cycles;a_mm\n20.000;15\n37.000;16\n";
     String keys = Bench.SPECIMEN + Bench.LOAD;
@@ -234,6 +254,44 @@ class AsSavedTest {
         bench.csv(KEYS + HEADER + "MPa√m,mm/cycle\n" + ROWS), Fault.Code.BAD_HEADER, "mm/cycle");
     Bench.refused(
         bench.csv(KEYS + "dK,da/dN\nMPa√m,1e-6 m/cycle\n" + ROWS), Fault.Code.UNKNOWN_UNIT, "1e-6");
+  }
+
+  @Test
+  void aScaleInAHeadingIsNeverDropped() throws IOException {
+    Bench.refused(
+        bench.csv(KEYS + HEADER.replace("da/dN", "da/dN x10") + ROWS),
+        Fault.Code.UNKNOWN_UNIT,
+        "scale");
+    Bench.refused(
+        bench.csv(Bench.SPECIMEN + Bench.LOAD + "cycles 1000,a_mm\n0,15\n20,16"),
+        Fault.Code.UNKNOWN_UNIT,
+        "scale");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Ti64, HT=650", "a;b", "x');--"})
+  void aNameIsNeverCutShort(String name) throws IOException {
+    assertEquals(
+        name,
+        bench
+            .csv("# material: " + name + "\n# r: 0\n" + HEADER + ROWS)
+            .records()
+            .get(0)
+            .conditions()
+            .material());
+  }
+
+  @Test
+  void aConditionInAColumnThatIsNotUnderstoodIsNamed() throws IOException {
+    FileContents contents =
+        bench.csv(
+            "# material: M\n# r: 0\nt [mm],T [°C],Test environment used,"
+                + HEADER
+                + "5,200,air,10,1e-7");
+    Conditions c = contents.records().get(0).conditions();
+    assertEquals(List.of(5.0, "200 °C"), List.of(c.thickness(), c.temperature()));
+    assertTrue(
+        contents.source().note().contains("\"Test environment used\" is not read as environment"));
   }
 
   @Test

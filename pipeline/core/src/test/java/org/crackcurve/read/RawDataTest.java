@@ -128,6 +128,7 @@ class RawDataTest {
       delimiter = '|',
       textBlock =
           """
+          P = 5 kN, r: 0.1                                 | BAD_LOAD           | maximum or the range
           r: 0.1                                           | MISSING_CONDITION  | # max_load: 5 kN
           max_load: 5 kN                                   | MISSING_CONDITION  | # r: 0.1
           max_load: 5, r: 0.1                              | MISSING_UNIT       | kN, N, kgf
@@ -156,6 +157,10 @@ class RawDataTest {
     assertEquals(List.of(10000.0, 44000.0), cycles(record.points()));
     assertTrue(
         record.flags().containsAll(Set.of(Flag.GAP_AT_LOAD_CHANGE, Flag.FAST_LOAD_SHEDDING)));
+    Bench.refused(
+        bench.csv("max_load: 5 kN\n" + BLOCKS.replace("max_load_kn", "load_kn")),
+        Fault.Code.BAD_LOAD,
+        "max_load");
     Bench.refused(
         bench.csv("reduction: polynomial\npolynomial_points: 3\n" + BLOCKS),
         Fault.Code.LOAD_CHANGE,

@@ -70,7 +70,7 @@ class StoreTest {
     Run run = publish();
     JsonNode manifest =
         new ObjectMapper().readTree(folder.resolve("current/manifest.json").toFile());
-    assertEquals(2, manifest.get("format_version").asInt());
+    assertEquals(3, manifest.get("format_version").asInt());
     assertEquals("9.9", manifest.get("program_version").asText());
     assertTrue(manifest.get("settings").get("strict").asBoolean());
     for (Source source : samples.sources()) {
