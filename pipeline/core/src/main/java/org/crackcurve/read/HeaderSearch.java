@@ -85,7 +85,13 @@ final class HeaderSearch {
         likeliest = best;
       }
     }
-    return new Result(complete.isEmpty() ? likeliest : complete.get(0), numeric >= TABLE);
+    // A title that no row has confirmed must not hide the faults of the real header under it.
+    boolean title =
+        !complete.isEmpty()
+            && likeliest != null
+            && likeliest.above() > complete.get(0).above()
+            && isWeak(complete.get(0));
+    return new Result(complete.isEmpty() || title ? likeliest : complete.get(0), numeric >= TABLE);
   }
 
   /**
@@ -132,11 +138,14 @@ final class HeaderSearch {
       return true;
     }
     Header first = earlier.get(0);
-    TextLine firstLine = Objects.requireNonNull(sheet.peek(first.above()));
-    boolean weak =
-        firstLine.mayBeComment() || first.splitter().separator() == Splitter.Separator.SPACE;
-    return (weak || !line.mayBeComment())
+    return (isWeak(first) || !line.mayBeComment())
         && (later.above() >= first.above() + first.height() || rank(later) >= rank(first));
+  }
+
+  /** Returns whether a header could as well be a remark or a sentence. */
+  private boolean isWeak(Header header) throws IOException, BadInput {
+    return Objects.requireNonNull(sheet.peek(header.above())).mayBeComment()
+        || header.splitter().separator() == Splitter.Separator.SPACE;
   }
 
   /** Returns the ways to read a line as a header, the best first. */

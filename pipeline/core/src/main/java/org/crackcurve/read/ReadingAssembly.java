@@ -1,12 +1,14 @@
 package org.crackcurve.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
 import org.crackcurve.reduce.Chronology;
@@ -14,6 +16,7 @@ import org.crackcurve.reduce.History;
 import org.crackcurve.reduce.Load;
 import org.crackcurve.reduce.Reading;
 import org.crackcurve.reduce.Setup;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers rows of crack length against cycles by specimen, and has each specimen reduced. */
 final class ReadingAssembly implements Assembly {
@@ -21,18 +24,28 @@ final class ReadingAssembly implements Assembly {
   /** A specimen, whatever its load and R. */
   private record Key(Identity identity, Setup setup, boolean spanAssumed) {}
 
-  private record Described(Identity identity, Key key) {}
+  /** Rows that may be of one piece of metal, although their environment or the like differs. */
+  private record Piece(
+      String name, String material, String specimen, @Nullable Double thickness, Setup setup) {}
+
+  private record Described(Identity identity, Key key, Piece piece) {}
 
   private static final class Rows {
     private final List<Reading> readings = new ArrayList<>();
     private Identity identity;
+    private int stretch;
 
     Rows(Identity identity) {
       this.identity = identity;
     }
+
+    double lastCycles() {
+      return readings.isEmpty() ? 0 : readings.get(readings.size() - 1).cycles();
+    }
   }
 
   private final Map<Key, Rows> specimens = new LinkedHashMap<>();
+  private final Map<Piece, Key> latest = new HashMap<>();
   private final Descriptions<Described> descriptions = new Descriptions<>();
 
   @Override
@@ -65,15 +78,17 @@ final class ReadingAssembly implements Assembly {
 
     Rows rows = specimens.computeIfAbsent(row.key(), key -> new Rows(row.identity()));
     rows.identity = rows.identity.or(row.identity());
-    if (Double.isNaN(cycles)) {
-      cycles =
-          block
-              + (rows.readings.isEmpty()
-                  ? 0
-                  : rows.readings.get(rows.readings.size() - 1).cycles());
-    }
-
-    rows.readings.add(new Reading(cycles, crack.length(), crack.uneven(), load, block, lost, line));
+    rows.stretch += row.key().equals(latest.put(row.piece(), row.key())) ? 0 : 1;
+    rows.readings.add(
+        new Reading(
+            Double.isNaN(cycles) ? rows.lastCycles() + block : cycles,
+            crack.length(),
+            crack.uneven(),
+            load,
+            block,
+            lost,
+            rows.stretch,
+            line));
   }
 
   @Override
@@ -141,7 +156,12 @@ final class ReadingAssembly implements Assembly {
       throw new BadInput(fault.code(), fault.message());
     }
     SetupCells setup = new SetupCells(layout, cells);
-    return new Described(identity, new Key(identity.key(), setup.setup(), setup.spanIsAssumed()));
+    Key key = new Key(identity.key(), setup.setup(), setup.spanIsAssumed());
+    Conditions c = key.identity().conditions();
+    return new Described(
+        identity,
+        key,
+        new Piece(identity.name(), c.material(), c.specimen(), c.thickness(), key.setup()));
   }
 
   private static double count(Layout layout, List<String> cells, Field field) throws BadInput {

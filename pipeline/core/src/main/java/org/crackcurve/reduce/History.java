@@ -127,7 +127,9 @@ public final class History {
     Reading end = readings.get(index);
     double cycles = end.cycles() - start.cycles();
     // A row that could not be read may have held another load.
-    if (cycles == 0 || (start.lost() != end.lost() && !steady)) {
+    if (cycles == 0
+        || start.stretch() != end.stretch()
+        || (start.lost() != end.lost() && !steady)) {
       return Optional.empty();
     }
     if (setup.timing() == Setup.Timing.AFTER) {

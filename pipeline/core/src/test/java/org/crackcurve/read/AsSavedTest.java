@@ -295,6 +295,14 @@ class AsSavedTest {
   }
 
   @Test
+  void aTitleDoesNotHideAFaultyHeader() throws IOException {
+    Bench.refused(
+        bench.csv("# da/dN against dK\n" + KEYS + HEADER.replace("da/dN", "speed") + ROWS),
+        Fault.Code.MISSING_COLUMN,
+        ":5: ");
+  }
+
+  @Test
   void numbersAboveTheHeaderAreAccountedFor() throws IOException {
     assertEquals(
         4,

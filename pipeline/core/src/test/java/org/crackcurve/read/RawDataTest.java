@@ -205,6 +205,23 @@ class RawDataTest {
   }
 
   @Test
+  void noRateSpansATimeInAnotherEnvironment() throws IOException {
+    FileContents contents =
+        bench.csv(
+            Bench.SPECIMEN
+                + Bench.LOAD
+                + "cycles,a_mm,environment\n"
+                + "0,15,air\n"
+                + "100,15.1,air\n"
+                + "200,15.5,brine\n"
+                + "300,16,brine\n"
+                + "400,16.1,air\n"
+                + "500,16.2,air");
+    assertEquals(List.of(50.0, 450.0), cycles(contents.records().get(0).points()));
+    assertEquals(List.of(250.0), cycles(contents.records().get(1).points()));
+  }
+
+  @Test
   void rowsMayComeInAnyOrderButOnlyOfOneCrack() throws IOException {
     String head = Bench.SPECIMEN + Bench.LOAD + "cycles,a_mm\n";
     List<String> rows = new ArrayList<>(Bench.readings("%d,%s").lines().toList());

@@ -69,7 +69,7 @@ class E647Test {
             new SimpsonIntegrator()
                 .integrate(10_000, x -> 1e-3 / law(COMPACT.kmax(LOAD, x)), a - 0.5, a);
       }
-      readings.add(new Reading(cycles, a, false, LOAD, Double.NaN, 0, 1));
+      readings.add(new Reading(cycles, a, false, LOAD, Double.NaN, 0, 0, 1));
     }
     assertEquals(792_562, cycles, 1);
     Interval secant = errors(reduce(Setup.SECANT, readings));
@@ -93,7 +93,7 @@ class E647Test {
               .mapToObj(
                   n ->
                       new Reading(
-                          1e7 + n, 15 + slope * n + bend * n * n, false, LOAD, Double.NaN, 0, 1))
+                          1e7 + n, 15 + slope * n + bend * n * n, false, LOAD, Double.NaN, 0, 0, 1))
               .toList();
       List<Points.Point> points = reduce(window, readings);
       assertEquals(21 - window, points.size());
