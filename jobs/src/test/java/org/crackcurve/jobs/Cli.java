@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.io.file.PathUtils;
 
 /** One call of the command, in this process, and what it printed. */
 record Cli(int status, String out, String err) {
@@ -35,6 +38,13 @@ record Cli(int status, String out, String err) {
 
   static Cli onTerminal(Object... args) {
     return call("", true, args);
+  }
+
+  /** Makes a store whose published run, {@code runs/old}, is one of the test resources. */
+  static void publishFixture(String name, Path store) throws IOException {
+    Path run = Files.createDirectories(store.resolve("runs/old"));
+    PathUtils.copyDirectory(ROOT.resolve("jobs/src/test/resources").resolve(name), run);
+    Files.createSymbolicLink(store.resolve("current"), Path.of("runs/old"));
   }
 
   static List<Map<String, String>> query(Path store, String sql) {

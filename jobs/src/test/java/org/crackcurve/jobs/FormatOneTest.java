@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,9 +19,7 @@ class FormatOneTest {
 
   @BeforeEach
   void publishTheFixture() throws IOException {
-    Path run = Files.createDirectories(store.resolve("runs/old"));
-    PathUtils.copyDirectory(Cli.ROOT.resolve("jobs/src/test/resources/format-1"), run);
-    Files.createSymbolicLink(store.resolve("current"), Path.of("runs/old"));
+    Cli.publishFixture("format-1", store);
   }
 
   @Test
@@ -48,7 +45,7 @@ class FormatOneTest {
 
   @Test
   void aNewRunIsPublishedBesideIt() {
-    Cli.call("run", Cli.SAMPLES.resolve("r5-steel"), "--out", store).succeeded();
+    Cli.call("run", Cli.SAMPLES.resolve("r5-steel/rates.csv"), "--out", store).succeeded();
     assertEquals(6, Cli.number(store, "select count(*) from fit_quality"));
     assertTrue(Files.exists(store.resolve("runs/old/manifest.json")));
   }

@@ -3,9 +3,7 @@ package org.crackcurve.jobs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,9 +13,7 @@ class FormatTwoTest {
 
   @Test
   void itsTablesOpenAndItsCurveIsTheOneItPublished() throws IOException {
-    Path run = Files.createDirectories(store.resolve("runs/old"));
-    PathUtils.copyDirectory(Cli.ROOT.resolve("jobs/src/test/resources/format-2"), run);
-    Files.createSymbolicLink(store.resolve("current"), Path.of("runs/old"));
+    Cli.publishFixture("format-2", store);
     assertEquals(14, Cli.values(store, "show tables").size());
     assertEquals(40, Cli.number(store, "select count(*) from points"));
     String nodes = Cli.call("query", "--from", store, "from curves").out();

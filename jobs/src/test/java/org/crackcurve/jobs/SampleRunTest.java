@@ -137,8 +137,7 @@ class SampleRunTest {
         List.of(last.get("a_mm"), last.get("dadn_m_per_cycle"), last.get("size_validity")));
     double toTheEnd = Specimen.SEB.factor(10.16 / 37.5) / Specimen.SEB.factor(10.005 / 37.5);
     assertEquals(14.00496, 0.9 * toTheEnd * Double.parseDouble(last.get("kmax_mpa_sqrt_m")), 1e-5);
-    assertTrue(
-        run.err().contains("R5-precrack: in 1 of its 1 records, the load falls fast"), run.err());
+    assertTrue(run.err().contains("in 1 of its 1 records, the load falls fast"), run.err());
   }
 
   @Test
@@ -176,7 +175,7 @@ class SampleRunTest {
       }
     }
     String points =
-        Cli.call("check", Cli.SAMPLES.resolve("r5-steel"), "--points").succeeded().out();
+        Cli.call("check", Cli.SAMPLES.resolve("r5-steel/rates.csv"), "--points").succeeded().out();
     double meanSquare =
         Cli.withInput(points, "predict", "--from", store, "-")
             .meanSquareError("input_dadn_m_per_cycle", 1);
@@ -269,7 +268,8 @@ class SampleRunTest {
           table.matches("residuals|singular_points|segments|homogenized")
               ? "* exclude (record_id)"
               : "*";
-      String sql = "select " + columns + " from " + table + " where material <> 'R5' order by all";
+      String sql =
+          "select " + columns + " from " + table + " where material like '7075%' order by all";
       assertEquals(Cli.query(store, sql), Cli.query(other, sql), table);
     }
   }

@@ -45,6 +45,11 @@ public record TextLine(int number, String text) {
     return isComment() || text.stripLeading().startsWith("\"#");
   }
 
+  /** Returns it with a space for a leading #, so that its cells keep their places. */
+  public TextLine uncommented() {
+    return mayBeComment() ? new TextLine(number, text.replaceFirst("#", " ")) : this;
+  }
+
   /** Returns whether it holds only separators, or rules off a table. */
   boolean isBlank() {
     for (int i = 0; i < text.length(); i++) {

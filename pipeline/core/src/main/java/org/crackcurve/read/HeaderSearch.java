@@ -150,10 +150,7 @@ final class HeaderSearch {
 
   /** Returns the ways to read a line as a header, the best first. */
   private List<Header> readings(TextLine written, int index) throws IOException, BadInput {
-    TextLine line =
-        written.mayBeComment()
-            ? new TextLine(written.number(), written.text().replaceFirst("#", " "))
-            : written;
+    TextLine line = written.uncommented();
     List<Header> readings = new ArrayList<>();
     for (Splitter.Separator separator : Splitter.Separator.values()) {
       if (separator != Splitter.Separator.COMMA && !separator.occursIn(line)) {

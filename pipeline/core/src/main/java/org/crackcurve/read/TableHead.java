@@ -42,26 +42,29 @@ record TableHead(
     headings.values().removeIf(heading -> !header.purpose().uses(heading.field()));
     takeUnitsRow(sheet, header, headings);
     headings.replaceAll((index, heading) -> dataset.vocabulary().withUnit(heading));
-    List<List<String>> sample = new ArrayList<>();
-    for (TextLine line = sheet.peek(0);
-        line != null && sample.size() < SAMPLE;
-        line = sheet.peek(sample.size())) {
-      // A wide table has a great many cells, and its first rows show enough.
-      if ((long) sample.size() * header.cells().size() > 100 * SAMPLE) {
-        break;
-      }
-      List<String> cells = header.splitter().cells(line);
-      sample.add(
-          line.isComment()
-                  || cells.size()
-                      > Math.max(header.cells().size(), sheet.isGrid() ? cells.size() : 0)
-              ? List.of()
-              : cells);
-    }
+    List<List<String>> sample = sample(sheet, header);
     Stated mark =
         keys.stated().getOrDefault(Field.DECIMAL, dataset.conditions().get(Field.DECIMAL));
     return new TableHead(
         header, new ColumnSurvey(header, headings, sample).columns(mark), keys.stated(), strays);
+  }
+
+  /** Looks at the first rows. A wide table has a great many cells, so fewer of its rows do. */
+  private static List<List<String>> sample(Sheet sheet, Header header)
+      throws IOException, BadInput {
+    int width = header.cells().size();
+    List<List<String>> sample = new ArrayList<>();
+    for (int i = 0; i < SAMPLE && i * width <= 100 * SAMPLE; i++) {
+      TextLine line = sheet.peek(i);
+      if (line == null) {
+        break;
+      }
+      List<String> cells = header.splitter().cells(line);
+      if (!line.isComment() && (sheet.isGrid() || cells.size() <= width)) {
+        sample.add(cells);
+      }
+    }
+    return sample;
   }
 
   private static void takeUnitsRow(Sheet sheet, Header header, SortedMap<Integer, Heading> headings)
@@ -70,12 +73,7 @@ record TableHead(
     if (line == null) {
       return;
     }
-    List<String> cells =
-        header
-            .splitter()
-            .cells(
-                new TextLine(
-                    0, line.isComment() ? line.text().replaceFirst("#", " ") : line.text()));
+    List<String> cells = header.splitter().cells(line.uncommented());
     Map<Integer, String> units = new TreeMap<>();
     boolean named = false;
     for (Map.Entry<Integer, Heading> column : headings.headMap(cells.size()).entrySet()) {
