@@ -33,11 +33,11 @@ final class Inputs {
     List<InputFile> files = InputListing.list(inputs, Store::isPartOfAStore, dataset);
     if (files.stream()
         .map(InputFile::role)
-        .noneMatch(
+        .allMatch(
             role ->
-                role != InputFile.Role.IGNORED
-                    && role != InputFile.Role.SETTINGS
-                    && role != InputFile.Role.OVERRIDES)) {
+                role == InputFile.Role.IGNORED
+                    || role == InputFile.Role.SETTINGS
+                    || role == InputFile.Role.OVERRIDES)) {
       throw noData();
     }
     return files;

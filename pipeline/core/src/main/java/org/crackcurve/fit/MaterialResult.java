@@ -35,6 +35,7 @@ public record MaterialResult(
   public static MaterialResult of(
       Map<Law, MaterialCurve> laws, String family, List<Share> records, List<String> notes) {
     long outliers = flagged(records, Flag.OUTLIER);
+    List<String> doubts = doubts(records);
     Map<Law, MaterialCurve> curves = new EnumMap<>(Law.class);
     Map<Law, Score> totals = new EnumMap<>(Law.class);
     laws.forEach(
@@ -54,7 +55,7 @@ public record MaterialResult(
                     + " records lie far from the rest and count less or not at all (outlier in"
                     + " records.flags). Check their R and units");
           }
-          all.addAll(doubts(records));
+          all.addAll(doubts);
           misses(total, scores).ifPresent(all::add);
           totals.put(law, total);
           curves.put(law, curve.noting(all));

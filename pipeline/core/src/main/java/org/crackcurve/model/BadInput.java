@@ -7,8 +7,12 @@ public final class BadInput extends Exception {
   private final Fault fault;
 
   public BadInput(Fault.Code code, String message) {
-    super(message, null, false, false);
-    fault = new Fault(code, message);
+    this(new Fault(code, message));
+  }
+
+  public BadInput(Fault fault) {
+    super(fault.message(), null, false, false);
+    this.fault = fault;
   }
 
   public Fault fault() {

@@ -69,13 +69,7 @@ final class BookReader {
 
   private boolean isJoined(Book.Tab tab) {
     Path own = Path.of(file.location()).normalize();
-    return dataset
-        .joins()
-        .anyMatch(
-            join ->
-                join.locate(own).equals(own)
-                    && (join.sheet().isEmpty()
-                        || new Glob(join.sheet()).match(tab.name()).isPresent()));
+    return dataset.joins().anyMatch(join -> join.locate(own).equals(own) && join.takes(tab));
   }
 
   private Optional<TableReader.Result> read(Book.Tab tab) throws IOException, BadInput {

@@ -57,9 +57,7 @@ public final class CaseTable implements Closeable {
     }
 
     public double kmax() throws BadInput {
-      return layout
-          .kmax(row.whole(), r())
-          .orElseThrow(() -> new BadInput(Convention.MISSING.code(), Convention.MISSING.message()));
+      return layout.kmax(row.whole(), r()).orElseThrow(() -> new BadInput(Convention.MISSING));
     }
   }
 

@@ -52,7 +52,7 @@ final class ColumnSurvey {
           !heading.field().reachesThousands()
               ? Numerals.EITHER
               : mark != null
-                  ? Numerals.stated(mark.text())
+                  ? mark.decimal()
                   : numerals(heading, shown.getOrDefault(index, Set.of()), table);
       boolean unitInCells =
           cells(index).limit(10).anyMatch(cell -> new Stated(heading, cell).carriesUnit());

@@ -142,8 +142,7 @@ final class DatasetFile {
       List<Glob> names = globs(entry.getValueNode());
       if (names.size() > 1
           && heading.field().isNumeric()
-          && heading.field() != Field.A
-          && heading.field() != Field.TWO_A
+          && !heading.field().isCrackLength()
           && !names.stream().allMatch(Glob::hasStar)) {
         throw bad(
             "only names and crack lengths can be made of several columns. Give "

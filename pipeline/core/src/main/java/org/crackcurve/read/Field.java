@@ -122,6 +122,10 @@ enum Field implements Identified {
     return kind == Kind.RATE || kind == Kind.READING;
   }
 
+  boolean isCrackLength() {
+    return this == A || this == TWO_A;
+  }
+
   boolean isNumeric() {
     return quantity != null || this == R || this == WEIGHT || this == POLYNOMIAL_POINTS;
   }

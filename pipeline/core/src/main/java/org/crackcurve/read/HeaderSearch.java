@@ -98,11 +98,12 @@ final class HeaderSearch {
    * Takes the header that a dataset gives to a file without one, above its first row of numbers.
    */
   Optional<Header> given(List<String> cells) throws IOException, BadInput {
+    SortedMap<Integer, Heading> headings = vocabulary.read(cells);
     int index = 0;
     for (TextLine line = sheet.peek(0); line != null; line = sheet.peek(++index)) {
       for (Splitter.Separator separator : Splitter.Separator.values()) {
         Splitter splitter = new Splitter(separator, new TextLine(0, ""));
-        Header header = header(index, 0, splitter, cells, vocabulary.read(cells));
+        Header header = header(index, 0, splitter, cells, headings);
         List<String> row = splitter.cells(line);
         if (!line.isComment() && row.size() == cells.size() && header.numbersIn(row) > 1) {
           return Optional.of(header);

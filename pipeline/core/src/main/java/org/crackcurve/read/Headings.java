@@ -192,7 +192,7 @@ final class Headings {
                   .filter(
                       heading ->
                           kind == Heading.Part.Kind.PIECE
-                              ? heading.field() == Field.A || heading.field() == Field.TWO_A
+                              ? heading.field().isCrackLength()
                               : heading.field().isMeasurement()
                                   || heading.field().kind() == Field.Kind.LOAD)
                   .map(

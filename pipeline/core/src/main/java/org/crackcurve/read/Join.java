@@ -27,6 +27,11 @@ final class Join {
    * @param keys the names of the key's column, in either table
    */
   record Request(Path dataset, String file, String sheet, List<String> keys) {
+    /** Returns whether a sheet of its file may be the table. */
+    boolean takes(Book.Tab tab) {
+      return sheet.isEmpty() || new Glob(sheet).match(tab.name()).isPresent();
+    }
+
     /** Looks for the table beside the dataset, and then beside the data. */
     Path locate(Path data) {
       Path beside = dataset.resolveSibling(file);
@@ -137,13 +142,7 @@ final class Join {
     Path file = request.locate(data);
     String where = Reject.place(String.valueOf(file.getFileName()), request.sheet());
     try (Book book = Book.open(file)) {
-      List<Book.Tab> tabs =
-          book.tabs().stream()
-              .filter(
-                  tab ->
-                      request.sheet().isEmpty()
-                          || new Glob(request.sheet()).match(tab.name()).isPresent())
-              .toList();
+      List<Book.Tab> tabs = book.tabs().stream().filter(request::takes).toList();
       if (tabs.size() != 1) {
         throw new BadInput(
             Fault.Code.BAD_DATASET,

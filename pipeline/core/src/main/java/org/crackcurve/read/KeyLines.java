@@ -34,11 +34,12 @@ final class KeyLines {
   /** Returns the conditions that a line states with a colon or an equals sign. */
   static List<Stated> parse(TextLine line, Splitter.Separator separator) {
     List<Stated> found = new ArrayList<>();
-    if (line.text().length() > LONGEST) {
+    String text = line.text().replace('：', ':').replace('＝', '=');
+    // Every row of aligned text comes through here.
+    if (text.length() > LONGEST || (text.indexOf(':') < 0 && text.indexOf('=') < 0)) {
       return found;
     }
-    for (String piece :
-        pieces(line.text().replace('：', ':').replace('＝', '=').replaceFirst("^[,;\\h]++", ""))) {
+    for (String piece : pieces(text.replaceFirst("^[,;\\h]++", ""))) {
       Matcher pair = PAIR.matcher(piece);
       Optional<Stated> one =
           pair.matches() ? of(pair.group(1), pair.group(2), separator) : Optional.empty();

@@ -135,6 +135,11 @@ final class Layout {
     return joined.isPresent() ? joined : Optional.ofNullable(defaults.get(field));
   }
 
+  /** Returns a value, unless there is none or it says that there is none. */
+  Optional<Stated> known(List<String> cells, Field field) {
+    return find(cells, field).filter(value -> !Stated.isNoValue(value.text()));
+  }
+
   Stated get(List<String> cells, Field field) throws BadInput {
     Stated value = find(cells, field).orElse(null);
     if (value != null) {

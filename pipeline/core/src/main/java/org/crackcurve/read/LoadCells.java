@@ -62,8 +62,7 @@ final class LoadCells {
     Double max = level(Field.MAX_LOAD, Field.MAX_STRESS);
     Double min = level(Field.MIN_LOAD, Field.MIN_STRESS);
     Double range = level(Field.LOAD_RANGE, Field.STRESS_RANGE);
-    Stated ratio =
-        layout.find(cells, Field.R).filter(cell -> !Stated.isNoValue(cell.text())).orElse(null);
+    Stated ratio = layout.known(cells, Field.R).orElse(null);
     Double stated = ratio == null ? null : Double.valueOf(ratio.number());
     if (stated != null) {
       requirePossible(stated);
@@ -157,14 +156,14 @@ final class LoadCells {
   }
 
   private @Nullable Double value(Field field) throws BadInput {
-    Stated value = layout.find(cells, field).orElse(null);
-    return value == null || Stated.isNoValue(value.text()) ? null : Double.valueOf(value.measure());
+    Stated value = layout.known(cells, field).orElse(null);
+    return value == null ? null : Double.valueOf(value.measure());
   }
 
   private static void requirePossible(double r) throws BadInput {
     Fault fault = Identity.wrongR(r).orElse(null);
     if (fault != null) {
-      throw new BadInput(fault.code(), fault.message());
+      throw new BadInput(fault);
     }
   }
 

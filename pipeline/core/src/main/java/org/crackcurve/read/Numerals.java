@@ -1,13 +1,10 @@
 package org.crackcurve.read;
 
 import java.text.Normalizer;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crackcurve.model.BadInput;
-import org.crackcurve.model.Fault;
 import org.crackcurve.units.Figures;
 
 /**
@@ -40,18 +37,6 @@ record Numerals(Role point, Role comma) {
   private static final Pattern EXPONENT =
       Pattern.compile(
           "(?<=[\\d.,]) ?(?:[dDeEеЕ]|[x×*·⋅] ?10 ?(?:\\^|\\*\\*|(?=-))) ?\\(?([-+]?\\d++)\\)?$");
-
-  /** Returns the role that a {@code decimal} line gives each mark. */
-  static Numerals stated(String mark) throws BadInput {
-    return switch (mark.toLowerCase(Locale.ROOT)) {
-      case "point", "dot", "period", "." -> POINT;
-      case "comma", "," -> COMMA;
-      default ->
-          throw new BadInput(
-              Fault.Code.BAD_CONDITION,
-              "decimal " + Stated.quote(mark) + " is not known. Write point or comma");
-    };
-  }
 
   /** Returns the convention that a cell of a field proves, if it proves one. */
   static Optional<Numerals> shownBy(String cell, Field field) {

@@ -66,11 +66,7 @@ final class ReadingAssembly implements Assembly {
     Load load = new LoadCells(layout, cells, setup, thickness).load();
     CrackCells crack = CrackCells.read(layout, cells, setup, thickness);
     double block =
-        layout.hasColumn(Field.CYCLES)
-                && layout
-                    .find(cells, Field.BLOCK_CYCLES)
-                    .filter(cell -> !Stated.isNoValue(cell.text()))
-                    .isEmpty()
+        layout.hasColumn(Field.CYCLES) && layout.known(cells, Field.BLOCK_CYCLES).isEmpty()
             ? Double.NaN
             : count(layout, cells, Field.BLOCK_CYCLES);
     double cycles =
@@ -153,7 +149,7 @@ final class ReadingAssembly implements Assembly {
     Identity identity = Identity.read(layout, cells, OptionalDouble.of(0));
     Fault fault = identity.fault().orElse(null);
     if (fault != null) {
-      throw new BadInput(fault.code(), fault.message());
+      throw new BadInput(fault);
     }
     SetupCells setup = new SetupCells(layout, cells);
     Key key = new Key(identity.key(), setup.setup(), setup.spanIsAssumed());

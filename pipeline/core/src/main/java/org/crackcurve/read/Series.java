@@ -63,8 +63,11 @@ record Series(Heading.Part part, Map<Field, List<Column>> columns) {
 
   /** Returns the name of its record, or an empty string. A bare number makes a poor one. */
   String name() {
-    if (part.kind() == Heading.Part.Kind.RATIO || !part.text().matches("\\d++")) {
-      return part.kind() == Heading.Part.Kind.RATIO ? "" : part.text();
+    if (part.kind() == Heading.Part.Kind.RATIO) {
+      return "";
+    }
+    if (!part.text().matches("\\d++")) {
+      return part.text();
     }
     Column first = own().findFirst().orElseThrow();
     return Headings.withoutUnit(first.title(), first.field()).name();
@@ -155,7 +158,7 @@ record Series(Heading.Part part, Map<Field, List<Column>> columns) {
             .allMatch(
                 column ->
                     column.heading().part().kind() == Heading.Part.Kind.NUMBER
-                        && (column.field() == Field.A || column.field() == Field.TWO_A))) {
+                        && column.field().isCrackLength())) {
       String id = columns.get(0).field().id();
       throw new BadInput(
           Fault.Code.BAD_HEADER,

@@ -72,11 +72,7 @@ final class StackedHeader {
         ? heading
         : heading.with(
             Headings.ratio(label)
-                .map(
-                    ratio ->
-                        label.matches("(?i)R[^\\p{L}]*")
-                            ? ratio
-                            : new Heading.Part(Heading.Part.Kind.NAME, label))
+                .filter(ratio -> label.matches("(?i)R[^\\p{L}]*"))
                 .orElse(new Heading.Part(Heading.Part.Kind.NAME, label)));
   }
 

@@ -150,6 +150,15 @@ record Stated(Heading heading, String text, Numerals numerals) {
         .orElseThrow(() -> notKnown("full-range or e647"));
   }
 
+  /** Returns the role that a {@code decimal} line gives each mark. */
+  Numerals decimal() throws BadInput {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "point", "dot", "period", "." -> Numerals.POINT;
+      case "comma", "," -> Numerals.COMMA;
+      default -> throw notKnown("point or comma");
+    };
+  }
+
   /** Returns the text as the id of a choice. */
   String word() {
     return text.toLowerCase(Locale.ROOT).replaceAll("[\\p{Pd}\\h]++", "_");
@@ -165,7 +174,7 @@ record Stated(Heading heading, String text, Numerals numerals) {
       case R, WEIGHT, POLYNOMIAL_POINTS -> number();
       case SYNTHETIC -> yesOrNo();
       case DELTA_K_CONVENTION -> convention();
-      case DECIMAL -> Numerals.stated(text);
+      case DECIMAL -> decimal();
       default -> {
         if (heading.field().quantity().isPresent()) {
           size();

@@ -12,7 +12,7 @@ import org.crackcurve.numerics.Medians;
 import org.crackcurve.units.Figures;
 
 /** Gathers stress ratios that differ only as a machine's log does. */
-public final class Ratios {
+final class Ratios {
   private static final int DIGITS = 6;
 
   private Ratios() {}
@@ -36,7 +36,7 @@ public final class Ratios {
   }
 
   /** Returns the median R of one or more loads, without the noise of a division. */
-  public static double of(Stream<Load> loads) {
+  static double of(Stream<Load> loads) {
     return Double.parseDouble(Figures.of(Medians.of(loads.mapToDouble(Load::r).toArray()), DIGITS));
   }
 }

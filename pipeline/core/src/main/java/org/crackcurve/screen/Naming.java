@@ -4,10 +4,14 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.model.Conditions;
@@ -67,16 +71,18 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
           List<Declared> all = members.stream().flatMap(List::stream).toList();
           List<Aspect> familySplit =
               members.stream().flatMap(own -> varying(own).stream()).distinct().sorted().toList();
+          Function<Declared, String> familySuffix = suffixes(familySplit, all);
           for (List<Declared> own : members) {
             List<Aspect> split = varying(own);
             String material = material(own);
             String note = note(own, split);
+            Function<Declared, String> suffix = suffixes(split, own);
             for (Declared declared : own) {
               names.put(
                   declared,
                   new Names(
-                      material + suffix(declared, split, own),
-                      family + suffix(declared, familySplit, all),
+                      material + suffix.apply(declared),
+                      family + familySuffix.apply(declared),
                       note));
             }
           }
@@ -147,17 +153,26 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
         .toList();
   }
 
-  private static String suffix(Declared declared, List<Aspect> split, List<Declared> among) {
-    StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
+  /** Words what sets each of some declarations apart, in the best spelling among them. */
+  private static Function<Declared, String> suffixes(List<Aspect> split, List<Declared> among) {
+    Map<Aspect, Map<String, String>> best = new LinkedHashMap<>();
     for (Aspect aspect : split) {
-      String spelling =
-          Spelling.best(
-              among.stream()
-                  .filter(other -> aspect.key(other).equals(aspect.key(declared)))
-                  .map(aspect::of));
-      suffix.add(spelling.isEmpty() ? "no " + aspect.id() : spelling);
+      best.put(
+          aspect,
+          among.stream()
+              .collect(
+                  Collectors.toMap(
+                      aspect::key, aspect::of, BinaryOperator.minBy(Spelling.BEST_FIRST))));
     }
-    return suffix.toString();
+    return declared -> {
+      StringJoiner suffix = new StringJoiner(", ", " [", "]").setEmptyValue("");
+      best.forEach(
+          (aspect, spellings) -> {
+            String spelling = Objects.requireNonNull(spellings.get(aspect.key(declared)));
+            suffix.add(spelling.isEmpty() ? "no " + aspect.id() : spelling);
+          });
+      return suffix.toString();
+    };
   }
 
   private static String note(List<Declared> own, List<Aspect> split) {
