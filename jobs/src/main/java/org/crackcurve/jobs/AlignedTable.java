@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import org.crackcurve.jobs.export.ResultTable;
 import org.jspecify.annotations.Nullable;
 
 /** Results in aligned columns for a person to read. */
@@ -46,3 +47,4 @@ final class AlignedTable implements ResultTable {
     out.flush();
   }
 }
+

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.manual.Fixes;
 import org.crackcurve.manual.Overrides;
 import org.crackcurve.model.Conditions;
@@ -162,3 +163,4 @@ final class CheckCommand implements Callable<Integer> {
     }
   }
 }
+

@@ -3,6 +3,8 @@ package org.crackcurve.jobs;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.List;
+import org.crackcurve.jobs.export.CsvTable;
+import org.crackcurve.jobs.export.ResultTable;
 
 /** Where a command reads, prints results and speaks to its user. */
 record Console(
@@ -40,3 +42,4 @@ record Console(
     return text.replaceAll("\\p{Cc}", " ");
   }
 }
+

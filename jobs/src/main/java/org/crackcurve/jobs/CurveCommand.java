@@ -9,6 +9,7 @@ import org.crackcurve.curve.CurveNode;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PointError;
 import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.units.Figures;
 import org.crackcurve.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
@@ -150,3 +151,4 @@ final class CurveCommand implements Callable<Integer> {
     return internal == null ? null : units.rate().fromInternal(internal);
   }
 }
+

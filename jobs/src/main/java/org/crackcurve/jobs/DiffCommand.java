@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.crackcurve.curve.Law;
 import org.crackcurve.history.Change;
 import org.crackcurve.history.Changes;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.store.Run;
 import org.crackcurve.store.RunId;
 import org.crackcurve.store.Store;
@@ -90,3 +91,4 @@ final class DiffCommand implements Callable<Integer> {
         .toList();
   }
 }
+

@@ -13,6 +13,7 @@ import org.crackcurve.curve.Bounds;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.read.CaseTable;
 import org.crackcurve.units.Figures;
@@ -136,3 +137,4 @@ final class PredictCommand implements Callable<Integer> {
         : "is so far from the data that the curve has no value. Check its unit";
   }
 }
+

@@ -14,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.crackcurve.curve.Identified;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.publish.Table;
 import org.crackcurve.storage.LocalCopy;
 import org.crackcurve.storage.Location;
@@ -122,3 +123,4 @@ final class QueryCommand implements Callable<Integer> {
     }
   }
 }
+

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.crackcurve.batch.RejectGroup;
 import org.crackcurve.batch.Report;
 import org.crackcurve.fit.Score;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.publish.Table;
 import org.crackcurve.storage.Location;
 import org.crackcurve.units.Figures;
@@ -155,3 +156,4 @@ final class RunSummary {
     return text.matches("[\\w.:/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }
+

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.publish.Table;
 import org.crackcurve.store.Manifest;
 import org.crackcurve.store.RunId;
@@ -61,3 +62,4 @@ final class RunsCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 }
+

@@ -15,6 +15,8 @@ import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.jobs.export.CsvTable;
+import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Points;
 import org.crackcurve.read.CaseTable;
@@ -247,3 +249,4 @@ final class SynthCommand implements Callable<Integer> {
     }
   }
 }
+

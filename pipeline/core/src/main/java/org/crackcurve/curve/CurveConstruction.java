@@ -2,21 +2,12 @@ package org.crackcurve.curve;
 
 import static org.crackcurve.curve.Coefficient.ALPHA_1;
 import static org.crackcurve.curve.Coefficient.ALPHA_2;
-import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
-import static org.crackcurve.curve.Coefficient.CLOSURE_R;
-import static org.crackcurve.curve.Coefficient.COMPRESSION;
 import static org.crackcurve.curve.Coefficient.FKC_A;
 import static org.crackcurve.curve.Coefficient.FKC_B;
 import static org.crackcurve.curve.Coefficient.FKC_C;
 import static org.crackcurve.curve.Coefficient.FKC_D;
 import static org.crackcurve.curve.Coefficient.FRACTURE_K;
 import static org.crackcurve.curve.Coefficient.INFLEXION_A;
-import static org.crackcurve.curve.Coefficient.INFLEXION_B;
-import static org.crackcurve.curve.Coefficient.INFLEXION_COMPRESSION;
-import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
-import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
-import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
-import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
 import static org.crackcurve.curve.Coefficient.LIMIT_B;
 import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
@@ -34,7 +25,6 @@ import static org.crackcurve.curve.Coefficient.PARIS_N;
 import static org.crackcurve.curve.Coefficient.THRESHOLD_B;
 import static org.crackcurve.curve.Coefficient.THRESHOLD_K;
 import static org.crackcurve.curve.Coefficient.THRESHOLD_SLOPE;
-import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
 import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
 import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
 
@@ -59,13 +49,13 @@ final class CurveConstruction {
   static final double LEAST_ROOM = 1.05;
 
   private static final double LOG_LEAST_ROOM = Math.log10(LEAST_ROOM);
-  private static final double LN_10 = Math.log(10);
+  
   private static final double NEGLIGIBLE = 1e-9;
   private static final double START = Double.NEGATIVE_INFINITY;
 
   private final Values c;
   private final Setting at;
-  private final double r;
+  
   private final double planeStrain;
   private final Line paris1;
   private final List<Piece> pieces = new ArrayList<>(Zone.values().length);
@@ -74,8 +64,7 @@ final class CurveConstruction {
   private CurveConstruction(Values values, Setting at) {
     this.c = values;
     this.at = at;
-    r = at.r();
-    planeStrain = logShare(ALPHA_1);
+    planeStrain = PointLaws.logShare(c, at, ALPHA_1);
     paris1 = effectiveLine(PARIS_C_EFF, PARIS_N, planeStrain);
   }
 
@@ -122,12 +111,12 @@ final class CurveConstruction {
   private void addInflexion() {
     boolean hasLower = c.has(LOWER_C);
     double flanks = Math.max(paris1.slope(), hasLower ? c.get(LOWER_N) : 0);
-    double middle = logInflexion();
+    double middle = PointLaws.logInflexion(c, at);
     Line inflexion =
         Line.through(
             middle,
-            c.log(INFLEXION_CV) + c.get(INFLEXION_NV) * r / LN_10,
-            Math.max(c.get(INFLEXION_CP) - c.get(INFLEXION_NP) * r, SLOPE_MARGIN * flanks));
+            PointLaws.logInflexionRate(c, at),
+            Math.max(PointLaws.inflexionSlope(c, at), SLOPE_MARGIN * flanks));
     double end = inflexion.meets(paris1);
     double start = START;
     if (hasLower) {
@@ -151,12 +140,12 @@ final class CurveConstruction {
   }
 
   private void addTransition() {
-    Line paris2 = effectiveLine(PARIS_C_EFF, PARIS_N, logShare(ALPHA_2));
+    Line paris2 = effectiveLine(PARIS_C_EFF, PARIS_N, PointLaws.logShare(c, at, ALPHA_2));
     if (paris1.intercept() - paris2.intercept() < NEGLIGIBLE) {
       return; // At high R the crack never closes, so the two Paris lines are one.
     }
     double corner = pieces.get(pieces.size() - 1).from();
-    double law = paris1.reaches(c.log(TRANSITION_VT) + c.get(TRANSITION_CT) * at.logThickness());
+    double law = paris1.reaches(PointLaws.logTransitionRate(c, at));
     double start = Math.max(law, corner);
     double slope = Math.min(c.get(TRANSITION_SLOPE), paris1.slope() / SLOPE_MARGIN);
     Line transition = Line.through(start, paris1.at(start), slope);
@@ -174,7 +163,7 @@ final class CurveConstruction {
 
   private void cutCorner(Line transition, double corner, double end) {
     Piece inflexion = pieces.get(pieces.size() - 1);
-    double middle = Math.min(logInflexion(), corner);
+    double middle = Math.min(PointLaws.logInflexion(c, at), corner);
     double from = Math.max(CornerCut.thirdOfTheWay(middle, corner), inflexion.from());
     CornerCut cut = CornerCut.of(inflexion.line(), transition, from, corner, end);
     pieces.add(new Piece(cut.from(), cut.line(), Zone.INFLEXION));
@@ -225,15 +214,5 @@ final class CurveConstruction {
     return Line.through(-logShare, c.log(constant), c.get(slope));
   }
 
-  private double logShare(Coefficient alpha) {
-    return c.get(CLOSURE_POWER) * at.closure().logShare(c.get(alpha))
-        + c.get(CLOSURE_R) * RatioLaw.bow(r)
-        + c.get(COMPRESSION) * RatioLaw.compression(r);
-  }
-
-  private double logInflexion() {
-    return c.log(INFLEXION_A)
-        + c.get(INFLEXION_B) * at.abscissa()
-        - c.get(INFLEXION_COMPRESSION) * RatioLaw.compression(r);
-  }
+  
 }

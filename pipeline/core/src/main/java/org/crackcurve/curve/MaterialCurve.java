@@ -36,6 +36,10 @@ public record MaterialCurve(
         Stream.concat(notes.stream(), more.stream()).toList());
   }
 
+  public MaterialCurve named(String other) {
+    return new MaterialCurve(other, law, coefficients, correlations, range, synthetic, notes);
+  }
+
   public MaterialCurve over(DataRange other) {
     return new MaterialCurve(name, law, coefficients, correlations, other, synthetic, notes);
   }

@@ -4,7 +4,7 @@ import org.crackcurve.curve.Identified;
 import org.crackcurve.model.Fault;
 
 /** What ΔK means at negative R. At R ≥ 0 the two agree. */
-enum Convention implements Identified {
+public enum Convention implements Identified {
   /** Kmax − Kmin, compression included. */
   FULL_RANGE,
   /** The tensile part alone, as ASTM E647 reports it. */
@@ -19,6 +19,11 @@ enum Convention implements Identified {
 
   /** Returns the maximum of a K or a load whose range is given. */
   double peak(double range, double r) {
-    return range / (1 - (this == E647 ? Math.max(r, 0) : r));
+    return range / share(r);
+  }
+
+  /** Returns ΔK over Kmax. */
+  public double share(double r) {
+    return 1 - (this == E647 ? Math.max(r, 0) : r);
   }
 }

@@ -14,7 +14,7 @@ import org.crackcurve.numerics.Moments;
  * Newman's constraint factors for plane strain (α1) and plane stress (α2), chosen to minimise the
  * weighted geometric standard deviation of Ceff about each material's mean.
  */
-record ConstraintFactors(double alpha1, double alpha2) {
+public record ConstraintFactors(double alpha1, double alpha2) {
   static final Interval PLANE_STRAIN = new Interval(1.73, 2.3);
   static final Interval PLANE_STRESS = new Interval(1, 1.2);
 
@@ -23,14 +23,19 @@ record ConstraintFactors(double alpha1, double alpha2) {
 
   static final double USUAL_PLANE_STRESS = 1.1;
 
+/** A line of this many points has half the weight of a very long one. */ private static final double HALF_WEIGHT_POINTS = 10;
+
   /**
    * A Paris line of one record.
    *
    * @param logC log10 of the nominal constant C in rate = C·Kmax^n
    */
-  record ParisLine(String material, boolean planeStress, double r, double logC, double weight) {}
+  public record ParisLine(String material, boolean planeStress, double r, double logC, double weight) {}
 
-  /** Searches the range of each factor in steps of 0.01, or holds it at its usual value. */
+  /** Returns a weight from 0 to 1: the record's, less for a line of few points. */
+public static double lineWeight(double recordWeight, double points) { return recordWeight * points / (points + HALF_WEIGHT_POINTS); }
+
+/** Searches the range of each factor in steps of 0.01, or holds it at its usual value. */
   static ConstraintFactors choose(
       List<ParisLine> lines, double n, boolean freeAlpha1, boolean freeAlpha2) {
     double[] strain = freeAlpha1 ? hundredths(PLANE_STRAIN) : new double[] {USUAL_PLANE_STRAIN};
@@ -59,7 +64,8 @@ record ConstraintFactors(double alpha1, double alpha2) {
     return means;
   }
 
-  double geometricDeviation(List<ParisLine> lines, double n) {
+  /** Returns the scatter of Ceff over some lines of slope {@code n}, as a factor. */
+ public double geometricDeviation(List<ParisLine> lines, double n) {
     return Math.pow(10, Math.sqrt(variance(sums(lines, n))));
   }
 

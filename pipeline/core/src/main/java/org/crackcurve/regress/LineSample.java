@@ -14,8 +14,7 @@ record LineSample(Evidence record, Zone zone, Moments moments) {
   /** A bin this far from its record's own model, in decades, is wild. */
   private static final double WILD = 0.7;
 
-  /** A line of this many points has half the weight of a very long one. */
-  private static final double HALF_WEIGHT_POINTS = 10;
+  
 
   /**
    * Collects the bins with {@code from < x <= to} whose log rate passes a test, if there are any.
@@ -58,9 +57,9 @@ record LineSample(Evidence record, Zone zone, Moments moments) {
     return (int) lines.stream().map(line -> line.record.fingerprint()).distinct().count();
   }
 
-  /** Returns a weight from 0 to 1: the record's, less for a line of few points. */
+  
   double weight() {
-    return record.weight() * moments.w() / (moments.w() + HALF_WEIGHT_POINTS);
+    return ConstraintFactors.lineWeight(record.weight(), moments.w());
   }
 
   /** Returns the line of a given slope through the centre of the bins. */

@@ -21,6 +21,7 @@ import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
+import org.jspecify.annotations.Nullable;
 
 /** The way back from the rows of a run to the curves that were fitted. */
 public final class CurveRows {
@@ -124,4 +125,9 @@ public final class CurveRows {
   public static String text(GenericRecord row, String column) {
     return row.hasField(column) ? Objects.toString(row.get(column), "") : "";
   }
+
+/** Returns a cell as a number: null if it is empty, or newer than the run. */
+public static @Nullable Double number(GenericRecord row, String column) {
+ return row.hasField(column) && row.get(column) instanceof Number number ? number.doubleValue() : null;
+}
 }

@@ -3,6 +3,7 @@ package org.crackcurve.store;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,6 +68,19 @@ public record Run(String id, Location folder, Manifest manifest) {
    */
   public List<MaterialCurve> uncorrelated(Law law) throws IOException {
     return CurveRows.read(table -> table == Table.CORRELATIONS ? List.of() : rows(table), law);
+  }
+
+  /** Returns the curves of every law, from one reading of the tables. */
+  public List<MaterialCurve> allLaws() throws IOException {
+    Map<Table, List<GenericRecord>> read = new EnumMap<>(Table.class);
+    CurveRows.Tables once = table -> {
+      List<GenericRecord> rows = read.containsKey(table) ? read.get(table) : rows(table);
+      read.put(table, rows);
+      return rows;
+    };
+    List<MaterialCurve> curves = new ArrayList<>();
+    for (Law law : Law.values()) { curves.addAll(CurveRows.read(once, law)); }
+    return curves;
   }
 
   /** Reads a whole table into memory. */

@@ -62,10 +62,14 @@ public final class Store {
         : Optional.of(Run.open(folder.get().name(), folder.get()));
   }
 
+  /** Returns the id of the published run without opening it, or an empty string. */
+  public String currentId() throws IOException {
+    return pointer.target().map(Location::name).orElse("");
+  }
+
   /** Returns the status of each run by its id, oldest first. */
   public SortedMap<String, Status> runs() throws IOException {
-    String current = pointer.target().map(Location::name).orElse("");
-    Set<String> history = new HashSet<>(history());
+    String current = currentId(); Set<String> history = new HashSet<>(history());
     SortedMap<String, Status> runs = new TreeMap<>(RunId.ORDER);
     for (Location.Entry entry : root.resolve(RUNS).listIfAny()) {
       String id = entry.name();

@@ -1,4 +1,4 @@
-package org.crackcurve.jobs;
+package org.crackcurve.jobs.export;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,7 +7,7 @@ import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Rows of results on their way out. A null cell is empty. */
-interface ResultTable extends AutoCloseable {
+public interface ResultTable extends AutoCloseable {
   void add(List<? extends @Nullable Object> cells);
 
   default void row(@Nullable Object... cells) {

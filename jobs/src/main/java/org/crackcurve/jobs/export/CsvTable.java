@@ -1,4 +1,4 @@
-package org.crackcurve.jobs;
+package org.crackcurve.jobs.export;
 
 import com.univocity.parsers.csv.CsvWriter;
 import com.univocity.parsers.csv.CsvWriterSettings;
@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Results as CSV, row by row. Text is written unchanged. */
-final class CsvTable implements ResultTable {
+public final class CsvTable implements ResultTable {
   /** All the digits that a double holds, less the noise of converting a unit. */
   private static final int DIGITS = 15;
 
   private final CsvWriter writer;
 
-  CsvTable(Writer out, List<String> header) {
+  public CsvTable(Writer out, List<String> header) {
     CsvWriterSettings settings = new CsvWriterSettings();
     settings.getFormat().setLineSeparator("\n");
     settings.setSkipEmptyLines(false);

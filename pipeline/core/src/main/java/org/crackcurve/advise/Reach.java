@@ -1,0 +1,34 @@
+package org.crackcurve.advise;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Grid;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.Zone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How far one record reaches along its material's curve.
+ *
+ * @param points how many it has in each zone that the curve has at its conditions, perhaps none
+ */
+public record Reach(double r, @Nullable Double thickness, double lowestRate, Map<Zone, Integer> points) {
+  /** The log10 rates between which a test could be run. */
+  private static final Interval TESTABLE = new Interval(-11, -4);
+
+  /** Takes at least one point, in MPa·√m and m/cycle. */
+  public static Reach of(MaterialCurve material, @Nullable Double thickness, double r, double[] kmax, double[] rate) {
+    Curve curve = material.at(thickness, r);
+    Map<Zone, Integer> points = new EnumMap<>(Zone.class);
+    Interval tested = material.range().kmax().map(Math::log10);
+    Grid.within(curve.reaches(TESTABLE.min()).orElse(tested.min()), curve.reaches(TESTABLE.max()).orElse(tested.max()))
+        .forEach(node -> points.put(curve.zone(Math.pow(10, Grid.x(node))), 0));
+    for (double k : kmax) {
+      points.merge(curve.zone(k), 1, Integer::sum);
+    }
+    return new Reach(r, thickness, Arrays.stream(rate).min().orElseThrow(), points);
+  }
+}
