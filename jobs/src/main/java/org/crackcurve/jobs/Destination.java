@@ -2,51 +2,59 @@ package org.crackcurve.jobs;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.Optional;
+import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Where a command's CSV goes: to a file that appears only when it is whole, or to stdout. */
+/** Where a command's result goes: to a file that appears only when it is whole, or to stdout. */
 final class Destination {
-  /** Writes a result. */
+  /** Prints a result. */
   interface Content {
-    void writeTo(Console console) throws Failure;
+    void writeTo(Console console);
   }
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "Write to this .csv file instead of stdout.")
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file instead of stdout.")
   private @Nullable Path file;
 
-  void write(Console console, Content content) throws IOException, Failure {
+  /** Returns the file's extension, if there is a file. Throws unless it is one of those given. */
+  Optional<String> extension(List<String> known) throws Failure {
+    if (file == null) {
+      return Optional.empty();
+    }
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return Optional.of(
+        known.stream().filter(one -> name.endsWith("." + one)).findFirst()
+            .orElseThrow(() -> new Failure(Exit.USAGE, "cannot write " + file + ": the extension picks the format. Use ." + String.join(", .", known))));
+  }
+
+  void print(Console console, Content content) throws IOException {
     if (file == null) {
       content.writeTo(console);
       return;
     }
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".csv")) {
-      throw new Failure(
-          Exit.USAGE,
-          "cannot write " + file + ": the extension picks the format, and only .csv is supported");
-    }
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
-    try {
-      try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(draft))) {
-        content.writeTo(
-            new Console(console.in(), out, console.err(), false, console.errIsTerminal()));
-        if (out.checkError()) {
-          throw new IOException(file + " could not be written. Check that the disk has room");
-        }
+    save(stream -> {
+      PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
+      content.writeTo(new Console(console.in(), out, console.err(), false, console.errIsTerminal()));
+      if (out.checkError()) {
+        throw new IOException(file + " could not be written. Check that the disk has room");
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
+    });
+  }
+
+  /** Writes the file, which must have been given. */
+  void save(Location.Content content) throws IOException {
+    Path target = Objects.requireNonNull(file).toAbsolutePath();
+    if (Files.isDirectory(target)) {
+      throw new IOException(file + " is a folder. Give the name of a file");
     }
+    Location.of(target).parent().makeFolder();
+    Location.of(target).write(content);
   }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Law;
 import org.crackcurve.history.Change;
+import org.crackcurve.history.ChangeSummary;
 import org.crackcurve.history.Changes;
 import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.store.Run;
@@ -91,4 +92,5 @@ final class DiffCommand implements Callable<Integer> {
         .toList();
   }
 }
+
 

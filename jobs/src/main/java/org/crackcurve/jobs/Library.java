@@ -1,18 +1,21 @@
 package org.crackcurve.jobs;
 
+import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.crackcurve.curve.Coefficient;
-import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
-import org.crackcurve.curve.PublishedMaterials;
-import org.crackcurve.curve.Term;
+import org.crackcurve.jobs.export.Material;
+import org.crackcurve.jobs.export.MaterialFile;
 import org.crackcurve.model.Spelling;
 import org.crackcurve.storage.Location;
 import org.crackcurve.store.Run;
@@ -21,119 +24,128 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 
-/** The materials that a command can use: a store's, or the built-in ones. */
+/** The materials that a command can use: a store's or the built-in ones, and an exported one. */
 final class Library {
-  @Option(
-      names = "--from",
-      paramLabel = "STORE",
-      description = "The --out of a run. Default: the published 7075-T6 and 7075-T651.")
+  /** How every command describes its {@code --material}. */
+  static final String MATERIAL = "A material's name, or a file from \"export\".";
+
+  @Option(names = "--from", paramLabel = "STORE", description = "The --out of a run. Default: the published 7075-T6 and 7075-T651.")
   private @Nullable String from;
 
-  @Option(
-      names = "--law",
-      paramLabel = "LAW",
-      converter = LawName.class,
-      description = "singular-point (the default), regression, paris, walker, forman or nasgro.")
-  private Law law = Law.SINGULAR_POINT;
+  @Option(names = "--law", paramLabel = "LAW", converter = LawName.class, description = "singular-point (the default), regression, paris, walker, forman or nasgro.")
+  private @Nullable Law law;
 
-  private @Nullable List<MaterialCurve> materials;
-  private boolean correlated;
+  private Depth depth = Depth.RATES;
+  private @Nullable Run run;
+  private @Nullable List<Material> materials;
+  private @Nullable Material imported;
+
+  /** How much of a store's materials is read. Less is sooner. */
+  enum Depth {
+    RATES,
+    /** The correlations too, which the errors of singular points need. */
+    ERRORS,
+    /** Every law too, unless one is asked for. */
+    ALL_LAWS
+  }
 
   /** Reads a law by the name that the tables give it. */
   static final class LawName implements CommandLine.ITypeConverter<Law> {
     @Override
     public Law convert(String name) {
       return Identified.find(Law.class, name.toLowerCase(Locale.ROOT).replace('_', '-'))
-          .orElseThrow(
-              () ->
-                  new CommandLine.TypeConversionException(
-                      "use one of " + Identified.listed(List.of(Law.values()))));
+          .orElseThrow(() -> new CommandLine.TypeConversionException("use one of " + Identified.listed(List.of(Law.values()))));
     }
   }
 
-  /** Has the correlations read too, which only the errors of singular points need. */
-  void withCorrelations() {
-    correlated = true;
+  void readTo(Depth wanted) {
+    depth = wanted;
   }
 
-  /** Finds a material by its name, or by another spelling of it if that is unambiguous. */
+  /** Finds what a {@code --material} names: one of the materials, or else a file. */
+  Material choose(String given) throws IOException, Failure {
+    Optional<Material> named = match(given);
+    if (named.isPresent() || !(given.toLowerCase(Locale.ROOT).endsWith(".json") || isFile(given))) {
+      return lawful(named.isPresent() ? named.get() : missing(given));
+    }
+    imported = lawful(read(Path.of(given)));
+    return imported;
+  }
+
+  /** Finds a material by a name in a table, which is never taken for a file's. */
   MaterialCurve find(String name) throws IOException, Failure {
-    List<MaterialCurve> all = materials();
-    List<MaterialCurve> matches =
-        all.stream().filter(material -> material.name().equals(name)).toList();
+    if (imported != null && Spelling.key(imported.name()).equals(Spelling.key(name))) {
+      return imported.first();
+    }
+    Optional<Material> named = match(name);
+    return lawful(named.isPresent() ? named.get() : missing(name)).first();
+  }
+
+  /** Returns the run that holds the records of the chosen material, if one does. */
+  Optional<Run> run() {
+    return Optional.ofNullable(imported == null ? run : null);
+  }
+
+  /** Throws if no material could be found, whatever its name. */
+  void requireAny() throws IOException, Failure {
+    lawful(materials().get(0));
+  }
+
+  static Material read(Path file) throws IOException, Failure {
+    try (InputStream in = Inputs.open(file)) {
+      return MaterialFile.read(in, file.toString());
+    }
+  }
+
+  /** Matches a name, or another spelling of it if that is unambiguous. */
+  private Optional<Material> match(String name) throws IOException, Failure {
+    List<Material> matches = materials().stream().filter(material -> material.name().equals(name)).toList();
     if (matches.isEmpty()) {
       String key = Spelling.key(name);
-      matches = all.stream().filter(material -> Spelling.key(material.name()).equals(key)).toList();
+      matches = materials().stream().filter(material -> Spelling.key(material.name()).equals(key)).toList();
     }
-    if (matches.size() == 1) {
-      return matches.get(0);
-    }
-    String names =
-        all.stream()
-            .map(MaterialCurve::name)
-            .sorted(Comparator.comparing(other -> !other.startsWith(name)))
-            .limit(20)
-            .collect(Collectors.joining(", "));
+    return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
+  }
+
+  private Material missing(String name) throws IOException, Failure {
+    List<Material> all = materials();
+    String names = all.stream().map(Material::name).sorted(Comparator.comparing(other -> !other.startsWith(name))).limit(20).collect(Collectors.joining(", "));
     throw new Failure(
         Exit.FAILED,
-        "there is no material \""
-            + name
-            + "\". "
-            + (from == null ? "Give --from STORE, or one of the built-in " : "The store has ")
-            + names
-            + (all.size() > 20 ? " and more" : ""));
+        "there is no material \"" + name + "\". " + (from == null ? "Give --from STORE, or one of the built-in " : "The store has ") + names + (all.size() > 20 ? " and more" : ""));
   }
 
-  /** Returns what the user of a material's curve must be told, whatever the conditions. */
-  static List<String> cautions(MaterialCurve material, boolean withBand) {
-    List<String> cautions = new ArrayList<>();
-    if (material.synthetic()) {
-      cautions.add(material.name() + " is fitted to synthetic records.");
+  /** Keeps only the law that is asked for, if one is. */
+  private Material lawful(Material material) throws Failure {
+    if (law == null) {
+      return material;
     }
-    for (Estimate.Origin origin : List.of(Estimate.Origin.ASSUMED, Estimate.Origin.MANUAL)) {
-      List<Coefficient> some =
-          material.coefficients().from(origin).stream()
-              .filter(one -> withBand || one.term() != Term.SCATTER)
-              .toList();
-      if (!some.isEmpty()) {
-        cautions.add(
-            material.name() + " has " + origin.id() + " coefficients: " + Identified.listed(some));
-      }
+    MaterialCurve curve = material.laws().get(law);
+    if (curve == null) {
+      throw new Failure(Exit.FAILED, material.name() + " (" + material.source() + ") has no " + law.id() + " constants. Give --from STORE, or a file that holds that law");
     }
-    if (withBand && !material.coefficients().has(Term.SCATTER)) {
-      cautions.add(
-          material.name()
-              + " has no prediction band: "
-              + (material.law() == Law.REGRESSION
-                  ? "the plain regression has none"
-                  : "its run is of an older format. Run it again"));
-    }
-    material.notes().forEach(note -> cautions.add(material.name() + ": " + note));
-    return cautions;
+    return new Material(material.name(), material.source(), Map.of(law, curve));
   }
 
-  List<MaterialCurve> materials() throws IOException, Failure {
+  private List<Material> materials() throws IOException, Failure {
     if (materials == null) {
-      materials =
-          from == null
-              ? PublishedMaterials.all().stream().filter(one -> one.law() == law).toList()
-              : stored(new Store(Location.of(from)).current());
-    }
-    if (materials.isEmpty()) {
-      throw new Failure(
-          Exit.FAILED,
-          from == null
-              ? "the built-in materials have no " + law.id() + " constants. Give --from STORE"
-              : "the run in "
-                  + from
-                  + " is of an older format, without the "
-                  + law.id()
-                  + " law. Run it again");
+      materials = from == null ? Material.builtIn() : stored(new Store(Location.of(from)).current());
     }
     return materials;
   }
 
-  private List<MaterialCurve> stored(Run run) throws IOException {
-    return correlated ? run.materials(law) : run.uncorrelated(law);
+  private List<Material> stored(Run current) throws IOException, Failure {
+    run = current;
+    Law wanted = Objects.requireNonNullElse(law, Law.SINGULAR_POINT);
+    List<MaterialCurve> curves = depth == Depth.RATES ? current.uncorrelated(wanted) : depth == Depth.ALL_LAWS && law == null ? current.allLaws() : current.materials(wanted);
+    if (curves.isEmpty()) {
+      throw new Failure(Exit.FAILED, "the run in " + from + " is of an older format, without the " + wanted.id() + " law. Run it again");
+    }
+    return Material.of(current, curves);
+  }
+
+  private static boolean isFile(String given) {
+    File file = new File(given);
+    return file.exists() && !file.isDirectory();
   }
 }

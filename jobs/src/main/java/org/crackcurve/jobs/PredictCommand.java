@@ -13,6 +13,7 @@ import org.crackcurve.curve.Bounds;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
+import org.crackcurve.jobs.export.Cautions;
 import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.read.CaseTable;
@@ -42,14 +43,17 @@ final class PredictCommand implements Callable<Integer> {
   private final Map<String, MaterialCurve> used = new LinkedHashMap<>();
   private int rows;
   private int refused;
-  private int extrapolated;
+  private int extrapolated; private @Nullable MaterialCurve chosen;
 
   @Mixin private Library library = new Library();
 
   @Parameters(paramLabel = "FILE", description = "A CSV file, or - for stdin.")
   private String file = "";
 
-  @Option(names = "--strict", description = "Exit 3 if any row gets no rate.")
+  @Option(names = "--material", paramLabel = "M", description = Library.MATERIAL + " It serves the rows that name it, or name none.")
+private @Nullable String usual;
+
+@Option(names = "--strict", description = "Exit 3 if any row gets no rate.")
   private boolean strict;
 
   PredictCommand(Console console) {
@@ -58,7 +62,7 @@ final class PredictCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, Failure {
-    library.materials();
+    if (usual == null) { library.requireAny(); } else { chosen = library.choose(usual).first(); }
     try (CaseTable cases =
         new CaseTable(file.equals("-") ? console.in() : Inputs.open(Path.of(file)))) {
       try {
@@ -67,7 +71,8 @@ final class PredictCommand implements Callable<Integer> {
         throw new Failure(Exit.FAILED, file + ":" + cases.line() + ": " + e.getMessage(), e);
       }
     }
-    used.values().forEach(material -> Library.cautions(material, true).forEach(console::say));
+    used.values().forEach(material -> Cautions.of(material, true).forEach(console::say));
+if (chosen != null && used.values().stream().noneMatch(chosen::equals)) { console.say("No row used " + usual + ": each names a material other than " + chosen.name() + "."); }
     if (extrapolated > 0) {
       console.say(
           "Extrapolated: " + extrapolated + " of " + rows + " rows. The message column says why.");
@@ -81,7 +86,7 @@ final class PredictCommand implements Callable<Integer> {
   private void predictAll(CaseTable cases) throws IOException, BadInput {
     // Measured rates may come with the conditions. They keep their place under another name.
     Stream<String> given =
-        cases.readHeader(true).stream().map(name -> ADDED.contains(name) ? "input_" + name : name);
+        cases.readHeader(true, chosen == null).stream().map(name -> ADDED.contains(name) ? "input_" + name : name);
     try (ResultTable table = console.table(Stream.concat(given, ADDED.stream()).toList())) {
       for (CaseTable.Row row = cases.next(); row != null; row = cases.next()) {
         rows++;
@@ -99,7 +104,7 @@ final class PredictCommand implements Callable<Integer> {
   }
 
   private List<@Nullable Object> predict(CaseTable.Row row) throws IOException, BadInput, Failure {
-    MaterialCurve material = library.find(row.material());
+    MaterialCurve material = chosen != null && !row.namesMaterial() ? chosen : library.find(row.material());
     Curve curve = material.at(row.thickness(), row.r());
     double kmax = row.kmax();
     double rate = curve.rate(kmax);

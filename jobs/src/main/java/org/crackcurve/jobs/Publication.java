@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.crackcurve.curve.Law;
+import org.crackcurve.history.ChangeSummary;
 import org.crackcurve.history.Changes;
 import org.crackcurve.store.Run;
 import org.crackcurve.store.Store;
@@ -136,3 +137,4 @@ final class Publication {
     messages.add(message.strip());
   }
 }
+

@@ -45,7 +45,7 @@ final class SynthCommand implements Callable<Integer> {
   @Option(
       names = "--material",
       paramLabel = "M",
-      description = "The curve to draw from. Default: 7075-T6.")
+      description = Library.MATERIAL + " Default: 7075-T6.")
   private String source = "7075-T6";
 
   @Option(
@@ -123,14 +123,14 @@ final class SynthCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, Failure {
     try {
-      MaterialCurve material = changed(library.find(source));
+      destination.extension(List.of("csv"));
+MaterialCurve material = changed(library.choose(source).first());
       Synthesiser synthesiser = new Synthesiser(points, noise);
       List<Case> cases = cases(material);
-      for (Case one : cases) {
-        window(material, one); // Fail before anything is written.
-      }
-      destination.write(console, target -> write(target, material, synthesiser, cases));
-      return Exit.DONE;
+      List<Interval> windows = new ArrayList<>();
+for (Case one : cases) { windows.add(window(material, one)); }
+destination.print(console, target -> write(target, material, synthesiser, cases, windows));
+return Exit.DONE;
     } catch (IllegalArgumentException e) {
       throw new Failure(Exit.USAGE, e.getMessage(), e);
     }
@@ -174,7 +174,7 @@ final class SynthCommand implements Callable<Integer> {
   private static List<Case> read(Path file) throws IOException, Failure {
     try (CaseTable table = new CaseTable(Inputs.open(file))) {
       try {
-        table.readHeader(false);
+        table.readHeader(false, false);
         List<Case> cases = new ArrayList<>();
         for (CaseTable.Row row = table.next(); row != null; row = table.next()) {
           cases.add(new Case(row.r(), row.thickness(), row.specimen()));
@@ -205,9 +205,7 @@ final class SynthCommand implements Callable<Integer> {
   }
 
   private void write(
-      Console target, MaterialCurve material, Synthesiser synthesiser, List<Case> cases)
-      throws Failure {
-    target.out().print("# synthetic: true\n");
+      Console target, MaterialCurve material, Synthesiser synthesiser, List<Case> cases, List<Interval> windows) { target.out().print("# synthetic: true\n");
     target
         .out()
         .print(
@@ -234,7 +232,7 @@ final class SynthCommand implements Callable<Integer> {
       for (int n = 0; n < cases.size(); n++) {
         Case one = cases.get(n);
         Points drawn =
-            synthesiser.draw(material.at(one.thickness(), one.r()), window(material, one), random);
+            synthesiser.draw(material.at(one.thickness(), one.r()), windows.get(n), random);
         for (int i = 0; i < drawn.size(); i++) {
           table.row(
               "S" + seed + "-" + (n + 1),

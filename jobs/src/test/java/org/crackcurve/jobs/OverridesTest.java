@@ -85,7 +85,7 @@ class OverridesTest {
     assertEquals(1.4, point("threshold", 0.1), 0.05);
     Cli.call("curve", "--from", store, "--material", "A", "--r", 0.1)
         .ended(0, "manual coefficients: fracture_k")
-        .ended(0, "Fracture (10 mm a cycle) at kmax_mpa_sqrt_m = ");
+        .ended(0, "Fracture (10 mm a cycle) at Kmax = ");
     Cli.withInput("material,r,kmax_mpa_sqrt_m\nA,0.1,31\n", "predict", "--from", store, "-")
         .ended(1, "beyond the fracture limit of 30,");
   }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of every {@code overrides.csv}, ready to be matched with records. */
 public record Overrides(Map<String, List<Instruction>> byRecord) {
   /** A threshold may be pinned this many times under a record's lowest K. */
-  private static final double THRESHOLD_REACH = 2;
+  public static final double THRESHOLD_REACH = 2;
 
   /** A record that an instruction could mean. */
   private record Match(

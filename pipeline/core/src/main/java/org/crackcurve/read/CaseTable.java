@@ -44,7 +44,9 @@ public final class CaseTable implements Closeable {
       return layout.get(row.whole(), Field.MATERIAL).label();
     }
 
-    public String specimen() throws BadInput {
+    public boolean namesMaterial() throws BadInput { return !layout.text(row.whole(), Field.MATERIAL).isEmpty(); }
+
+public String specimen() throws BadInput {
       return layout.text(row.whole(), Field.SPECIMEN);
     }
 
@@ -68,9 +70,10 @@ public final class CaseTable implements Closeable {
   /**
    * Reads up to the header and returns its cells.
    *
-   * @param withPoints whether each row must also give a material and a K
+   * @param withK whether each row must give a K
+ * @param withMaterial whether each row must name a material
    */
-  public List<String> readHeader(boolean withPoints) throws IOException, BadInput {
+  public List<String> readHeader(boolean withK, boolean withMaterial) throws IOException, BadInput {
     Header header =
         new HeaderSearch(sheet, Vocabulary.USUAL, List.of(Purpose.CASES)).find().header();
     if (header == null) {
@@ -79,9 +82,9 @@ public final class CaseTable implements Closeable {
     Layout found = Layout.single(TableHead.read(sheet, header, Dataset.NONE));
     new Needs(found)
         .field(Field.R, "0.1")
-        .when(withPoints && !found.has(Field.MATERIAL), Field.MATERIAL, "7075-T6")
+        .when(withMaterial && !found.has(Field.MATERIAL), Field.MATERIAL, "7075-T6")
         .require();
-    if (withPoints && !found.has(Field.KMAX, Field.DELTA_K)) {
+    if (withK && !found.has(Field.KMAX, Field.DELTA_K)) {
       throw new BadInput(
           Fault.Code.MISSING_COLUMN, "no column gives K. Add one named kmax_mpa_sqrt_m");
     }

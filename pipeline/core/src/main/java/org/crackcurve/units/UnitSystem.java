@@ -2,14 +2,12 @@ package org.crackcurve.units;
 
 /** A matching pair of units for output. */
 public enum UnitSystem {
-  SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE),
-  MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE),
-  US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE);
+  SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE, "MPa", "m"), MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE, "MPa", "mm"), US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE, "ksi", "in");
 
   private final Unit intensity;
-  private final Unit rate;
+  private final Unit rate; private final String stress; private final String length;
 
-  UnitSystem(Unit intensity, Unit rate) {
+ UnitSystem(Unit intensity, Unit rate, String stress, String length) { this.stress = stress; this.length = length;
     this.intensity = intensity;
     this.rate = rate;
   }
@@ -22,7 +20,11 @@ public enum UnitSystem {
     return rate;
   }
 
-  public String kmaxColumn() {
+  public String intensitySymbol() { return stress + "·√" + length; }
+
+public String rateSymbol() { return length + "/cycle"; }
+
+public String kmaxColumn() {
     return "kmax_" + intensity.suffix();
   }
 

@@ -338,7 +338,7 @@ class AsSavedTest {
     byte[] bytes =
         "Cases\r\nMaterial;R;Kmax\r\n;;MPa√m\r\nM;0,1;12,5\r\n".getBytes(StandardCharsets.UTF_16);
     try (CaseTable table = new CaseTable(new ByteArrayInputStream(bytes))) {
-      table.readHeader(true);
+      table.readHeader(true, true);
       CaseTable.Row row = table.next();
       assertEquals(List.of(0.1, 12.5), List.of(row.r(), row.kmax()));
     }

@@ -1,15 +1,13 @@
-package org.crackcurve.jobs;
+package org.crackcurve.history;
 
 import java.util.StringJoiner;
-import org.crackcurve.history.Change;
-import org.crackcurve.history.Changes;
 import org.crackcurve.units.Figures;
 
 /** Words the differences between two runs in one line. */
-final class ChangeSummary {
+public final class ChangeSummary {
   private ChangeSummary() {}
 
-  static String of(Changes changes) {
+  public static String of(Changes changes) {
     if (changes.all().isEmpty()) {
       return "no record, curve or coefficient differs.";
     }

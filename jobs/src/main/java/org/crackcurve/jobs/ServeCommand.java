@@ -1,0 +1,66 @@
+package org.crackcurve.jobs;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.crackcurve.jobs.export.Material;
+import org.crackcurve.jobs.serve.CurrentSite;
+import org.crackcurve.jobs.serve.Server;
+import org.crackcurve.storage.Location;
+import org.crackcurve.store.Store;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Serves the report's pages and the curve generator until it is stopped. */
+@Command(name = "serve", description = "Serve the report and the curve generator to a browser on this machine.")
+final class ServeCommand implements Callable<Integer> {
+  private static final int HIGHEST_PORT = 65_535;
+
+  private final Console console;
+
+  @Option(names = "--from", paramLabel = "STORE", description = "The --out of a run. Without it, there are only the built-in materials.")
+  private @Nullable String from;
+
+  @Option(names = "--material", paramLabel = "FILE", description = "A file from \"export\" to offer too. May be repeated.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(names = "--port", paramLabel = "N", description = "Default: 8765. With 0, any that is free.")
+  private int port = 8765;
+
+  ServeCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    if (port < 0 || port > HIGHEST_PORT) {
+      throw new Failure(Exit.USAGE, "--port must be from 0 to " + HIGHEST_PORT);
+    }
+    List<Material> others = new ArrayList<>();
+    for (Path file : files) {
+      Material material = Library.read(file);
+      others.add(material.named(material.name() + " (" + file.getFileName() + ")"));
+    }
+    // A store may have materials of the same names, which are other curves.
+    Material.builtIn().forEach(one -> others.add(from == null ? one : one.named(one.name() + " (built in)")));
+    CurrentSite site = new CurrentSite(from == null ? null : new Store(Location.of(from)), others);
+    try (Server server = new Server(site, port, this::report)) {
+      console.out().println(server.address());
+      console.say("Open that in a browser. Ctrl-C stops the server.");
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.DONE;
+  }
+
+  private String report(Throwable fault) {
+    String message = "crackcurve: " + Main.describe(fault);
+    console.say(message);
+    return message;
+  }
+}

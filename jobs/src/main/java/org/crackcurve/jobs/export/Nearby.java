@@ -1,0 +1,61 @@
+package org.crackcurve.jobs.export;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.crackcurve.browse.Cloud;
+import org.crackcurve.browse.Findings;
+import org.crackcurve.browse.StoredRecord;
+import org.crackcurve.browse.StoredRecords;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.jobs.plot.Series;
+import org.crackcurve.jobs.plot.Style;
+import org.jspecify.annotations.Nullable;
+
+/** The records that lie nearest to a curve's conditions, to be drawn under it. */
+public final class Nearby {
+  /** A record further off in R says little about the curve. */
+  public static final double REACH_IN_R = 0.15;
+
+  private static final int MOST_RECORDS = 5;
+  private static final int MOST_POINTS = 400;
+
+  /** A tenfold thickness is as far off as this step in R. An unknown one counts as twofold. */
+  private static final double R_PER_DECADE = 0.15;
+
+  private Nearby() {}
+
+  /**
+   * Returns a series for each, named by its own conditions. 
+   *
+   * @param page gives the path of a record's card
+   */
+  public static List<Series> series(StoredRecords records, MaterialCurve material, @Nullable Double thickness, double r, Function<StoredRecord, String> page) throws IOException {
+    double t = material.range().thicknessFor(thickness);
+    ToDoubleFunction<StoredRecord> distance = record -> Math.abs(record.r() - r) + R_PER_DECADE * Math.abs(Math.log10(Objects.requireNonNullElse(record.thickness(), 2 * t) / t));
+    List<StoredRecord> nearest =
+        records.accepted(material.name()).stream()
+            .filter(record -> new Interval(0, REACH_IN_R).contains(Math.abs(record.r() - r)))
+            .sorted(Comparator.comparingDouble(distance).thenComparing(StoredRecord::id))
+            .limit(MOST_RECORDS)
+            .toList();
+    
+Map<String, Integer> groups = new HashMap<>();
+    List<Series> series = new ArrayList<>();
+    for (Findings found : records.findings(nearest)) {
+      StoredRecord record = found.record();
+      String name = (record.synthetic() ? "synthetic, " : "measured, ") + CurveSheet.conditions(record.r(), record.thickness());
+      groups.putIfAbsent(name, groups.size());
+      Cloud points = found.measured().thinned(MOST_POINTS);
+      series.add(Series.of(name, Style.group(Style.Mark.DOTS, groups.get(name)), points.kmax(), points.rate()).atRatio(record.r()).leadingTo(record.name(), page.apply(record)));
+    }
+    return series;
+  }
+}

@@ -1,0 +1,151 @@
+package org.crackcurve.jobs.html;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.crackcurve.jobs.export.ResultTable;
+import org.crackcurve.jobs.export.Rows;
+import org.crackcurve.jobs.plot.Plot;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of a page, to which content is added in order. A piece of content is text, a number, a
+ * {@link Link}, {@link Marked}, {@link Decimals} or null.
+ *
+ * @param top the way from the page to the top of the site
+ */
+public record Block(Element element, String top) {
+  /** Starts a section that the page's list of contents leads to. */
+  public Block section(String id, String title) {
+    Element section = element.appendElement("section").id(id);
+    section.appendElement("h2").text(title);
+    return new Block(section, top);
+  }
+
+  /** Starts a part that is closed until it is clicked. */
+  public Block folded(String title) {
+    Element details = element.appendElement("details");
+    details.appendElement("summary").text(title);
+    return new Block(details, top);
+  }
+
+  /** Starts a part that the style sheet knows by this name. */
+  public Block part(String kind) {
+    return new Block(element.appendElement("div").addClass(kind), top);
+  }
+
+  public Block heading(String text) {
+    element.appendElement("h3").text(text);
+    return this;
+  }
+
+  public Block text(@Nullable Object... pieces) {
+    Element paragraph = element.appendElement("p");
+    Arrays.stream(pieces).forEach(piece -> put(paragraph, piece));
+    return this;
+  }
+
+  /** Adds lines that keep their spaces. */
+  public Block code(String lines) {
+    element.appendElement("pre").text(lines);
+    return this;
+  }
+
+  public Block warnings(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      Element list = element.appendElement("ul").addClass("warnings");
+      warnings.forEach(warning -> list.appendElement("li").text(warning));
+    }
+    return this;
+  }
+
+  /** Adds values under their names, but for those that are null. */
+  public Block facts(Map<String, @Nullable Object> facts) {
+    Element list = element.appendElement("dl");
+    facts.forEach((name, value) -> {
+      if (value != null) {
+        list.appendElement("dt").text(name);
+        put(list.appendElement("dd"), value);
+      }
+    });
+    return this;
+  }
+
+  public Block table(Rows rows) {
+    Element table = element.appendElement("div").addClass("table").appendElement("table");
+    Element head = table.appendElement("thead").appendElement("tr");
+    Element body = table.appendElement("tbody");
+    boolean[] numeric = new boolean[rows.header().size()];
+    for (int i = 0; i < numeric.length; i++) {
+      int column = i;
+      numeric[i] = rows.cells().stream().map(row -> row.get(column)).anyMatch(cell -> cell instanceof Number || cell instanceof Decimals);
+      cell(head, "th", rows.header().get(i), numeric[i]);
+    }
+    for (List<@Nullable Object> cells : rows.cells()) {
+      Element row = body.appendElement("tr");
+      IntStream.range(0, numeric.length).forEach(i -> cell(row, "td", cells.get(i), numeric[i]));
+    }
+    return this;
+  }
+
+  /** Adds a table of any length, of which the script shows the rows that match a search. */
+  public Block finder(Rows rows) {
+    Element finder = element.appendElement("div").addClass("finder");
+    finder.appendElement("input").attr("type", "search").attr("placeholder", "Words to look for").attr("aria-label", "Words to look for");
+    finder.appendElement("p").attr("role", "status");
+    new Block(finder, top).table(new Rows(rows.header(), List.of()));
+    ScriptData.append(finder, rows.cells().stream().map(row -> row.stream().map(cell -> cell instanceof Link ? cell : text(cell)).toList()).toList());
+    return this;
+  }
+
+  /** Adds plots side by side, as many as fit. */
+  public Block figures(List<Plot> plots) {
+    Element figures = element.appendElement("div").addClass("figures");
+    plots.forEach(plot -> ScriptData.append(figures.appendElement("figure"), plot));
+    return this;
+  }
+
+  /** Adds the switch that turns every plot of the page from Kmax to ΔK. */
+  public Block abscissaSwitch() {
+    Element group = element.appendElement("p").addClass("switch").attr("role", "radiogroup").text("Plot against");
+    for (String name : List.of("Kmax", "ΔK")) {
+      Element label = group.appendElement("label");
+      label.appendElement("input").attr("type", "radio").attr("name", "abscissa").val(name.equals("Kmax") ? "kmax" : "range").attr("checked", name.equals("Kmax"));
+      label.appendText(name);
+    }
+    return this;
+  }
+
+  /** Adds a list to choose from, whose values map to their words. */
+  public Element choice(String label, String name, Map<String, String> options, String chosen) {
+    Element select = element.appendElement("label").text(label).appendElement("select").attr("name", name);
+    options.forEach((value, words) -> select.appendElement("option").val(value).text(words).attr("selected", value.equals(chosen)));
+    return select;
+  }
+
+  /** Adds a field for a number. It is text, so that what is typed is what is judged. */
+  public Element field(String label, String name, String value) {
+    return element.appendElement("label").text(label).appendElement("input").attr("name", name).attr("size", "9").attr("autocomplete", "off").val(value);
+  }
+
+  private void cell(Element row, String tag, @Nullable Object content, boolean numeric) {
+    Element cell = row.appendElement(tag);
+    put(numeric ? cell.addClass("number") : cell, content);
+  }
+
+  private void put(Element parent, @Nullable Object piece) {
+    if (piece instanceof Link link) {
+      parent.appendElement("a").attr("href", top + link.path()).text(link.text());
+    } else if (piece instanceof Marked marked) {
+      parent.appendElement("mark").text(marked.text());
+    } else {
+      parent.appendText(text(piece));
+    }
+  }
+
+  private static String text(@Nullable Object piece) {
+    return piece instanceof Decimals decimals ? decimals.text() : ResultTable.text(piece, 5);
+  }
+}

@@ -1,0 +1,21 @@
+package org.crackcurve.jobs.html;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** A number that is shown to a fixed number of places, so that a column of them lines up. */
+public record Decimals(double value, int places, String unit) {
+  /** Returns an error in decades, or nothing. */
+  public static @Nullable Decimals decades(@Nullable Double value) {
+    return value == null ? null : new Decimals(value, 3, "");
+  }
+
+  public static @Nullable Decimals percent(@Nullable Double share) {
+    return share == null ? null : new Decimals(100 * share, 0, "%");
+  }
+
+  public String text() {
+    return BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP).toPlainString() + unit;
+  }
+}

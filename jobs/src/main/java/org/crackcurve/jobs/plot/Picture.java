@@ -1,0 +1,150 @@
+package org.crackcurve.jobs.plot;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.knowm.xchart.XYChart;
+import org.w3c.dom.Element;
+
+/** A plot under its title and over its notes, as a PNG or SVG file. It needs no display. */
+public final class Picture {
+  private static final int TITLE_HEIGHT = 80;
+  private static final int NOTE_HEIGHT = 36;
+  private static final int TEXT_WIDTH = Charts.WIDTH - 2 * Charts.PADDING;
+
+  /** A pixel of the PNG is a third of a unit of the SVG: both suit the width of a page. */
+  private static final int PIXELS_PER_UNIT = 3;
+
+  private static final String SVG = "http://www.w3.org/2000/svg";
+
+  private final Plot plot;
+  private final List<String> notes;
+  private final List<String> lines;
+  private final Font noteFont;
+  private final int height;
+
+  public Picture(Plot plot, List<String> notes) throws IOException {
+    this.plot = plot;
+    this.notes = notes;
+    try {
+      noteFont = Charts.FONT.deriveFont(25f);
+      FontMetrics metrics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().getFontMetrics(noteFont);
+      lines = notes.stream().flatMap(note -> wrapped(writable(note), metrics).stream()).toList();
+      height = TITLE_HEIGHT + Charts.HEIGHT + lines.size() * Math.max(NOTE_HEIGHT, metrics.getHeight()) + Charts.PADDING;
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new IOException("a picture needs a font, and Java found none. Install fontconfig and a font such as DejaVu Sans", e);
+    }
+  }
+
+  public void writePng(OutputStream out) throws IOException {
+    BufferedImage image = new BufferedImage(Charts.WIDTH, height, BufferedImage.TYPE_INT_RGB);
+    paint(image.createGraphics());
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    }
+  }
+
+  public void writeSvg(OutputStream out) throws IOException {
+    SVGGeneratorContext context;
+    try {
+      context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation().createDocument(SVG, "svg", null));
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException("every JDK can build a document", e);
+    }
+    context.setComment(null);
+    context.setPrecision(2);
+    SVGGraphics2D g = new SVGGraphics2D(context, false);
+    g.setSVGCanvasSize(new Dimension(Charts.WIDTH / PIXELS_PER_UNIT, height / PIXELS_PER_UNIT));
+    paint(g);
+    Element root = g.getRoot();
+    root.setAttribute("viewBox", "0 0 " + Charts.WIDTH + " " + height);
+    root.setAttribute("font-family", "'DejaVu Sans', Arial, sans-serif");
+    describe(root, "desc", plot.y().label() + " against " + plot.x().label() + ". " + String.join(" ", notes));
+    describe(root, "title", plot.title());
+    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    g.stream(root, writer, false, false);
+    writer.flush();
+  }
+
+  private static void describe(Element root, String tag, String text) {
+    Element element = root.getOwnerDocument().createElementNS(SVG, tag);
+    element.setTextContent(writable(text));
+    root.insertBefore(element, root.getFirstChild());
+  }
+
+  private void paint(Graphics2D g) {
+    g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, Charts.WIDTH, height);
+    XYChart chart = Charts.of(plot);
+    g.translate(0, TITLE_HEIGHT);
+    chart.paint((Graphics2D) g.create(), Charts.WIDTH, Charts.HEIGHT);
+    g.setColor(Color.BLACK);
+    int left = (int) chart.getScreenXFromChart(plot.x().min());
+    int bottom = (int) chart.getScreenYFromChart(plot.y().min());
+    plot.x().ticks().forEach(tick -> label(g, tick, chart.getScreenXFromChart(tick.value()), 0.5, bottom + 56));
+    plot.y().ticks().forEach(tick -> label(g, tick, left - 28, 1, chart.getScreenYFromChart(tick.value()) + 12));
+    String title = writable(plot.title());
+    Font large = Charts.FONT.deriveFont(40f);
+    float fit = (float) (Charts.WIDTH - Charts.PADDING - left) / Math.max(1, g.getFontMetrics(large).stringWidth(title));
+    g.setFont(large.deriveFont(large.getSize2D() * Math.min(1, fit)));
+    g.drawString(title, left, -6);
+    g.setFont(noteFont);
+    g.setColor(Color.DARK_GRAY);
+    for (int i = 0; i < lines.size(); i++) {
+      g.drawString(lines.get(i), Charts.PADDING, Charts.HEIGHT + (i + 1) * NOTE_HEIGHT - 8);
+    }
+  }
+
+  /** Writes a tick's label with the share {@code before} of its width to the left of x. */
+  private static void label(Graphics2D g, Axis.Tick tick, double x, double before, double y) {
+    String[] parts = (tick.text().replace('-', '−') + "^").split("\\^", -1);
+    Font small = Charts.FONT.deriveFont(0.72f * Charts.FONT.getSize2D());
+    int base = g.getFontMetrics(Charts.FONT).stringWidth(parts[0]);
+    float start = (float) (x - before * (base + g.getFontMetrics(small).stringWidth(parts[1])));
+    g.setFont(Charts.FONT);
+    g.drawString(parts[0], start, (float) y);
+    if (!parts[1].isEmpty()) {
+      g.setFont(small);
+      g.drawString(parts[1], start + base, (float) y - 13);
+    }
+  }
+
+  private static List<String> wrapped(String text, FontMetrics metrics) {
+    List<String> lines = new ArrayList<>();
+    String line = "";
+    for (String word : text.split(" ", -1)) {
+      if (!line.isEmpty() && metrics.stringWidth(line + " " + word) > TEXT_WIDTH) {
+        lines.add(line);
+        line = "";
+      }
+      line = line.isEmpty() ? word : line + " " + word;
+    }
+    lines.add(line);
+    return lines;
+  }
+
+  /** XML cannot hold control characters. */
+  private static String writable(String text) {
+    return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
+  }
+}

@@ -1,0 +1,76 @@
+package org.crackcurve.jobs.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.crackcurve.browse.StoredRecord;
+import org.crackcurve.browse.StoredReject;
+import org.crackcurve.jobs.export.Rows;
+import org.crackcurve.jobs.html.Block;
+import org.crackcurve.jobs.html.Link;
+import org.crackcurve.model.Reject;
+import org.jspecify.annotations.Nullable;
+
+/** What a run left out, each with its remedy and the card of its record. */
+final class RejectList {
+  private static final int ON_OVERVIEW = 100;
+
+  /** A page with more would be slow to open. */
+  private static final int ON_PAGE = 20_000;
+
+  private final List<StoredReject> rejects;
+  private final Map<List<Object>, StoredRecord> rejected = new HashMap<>();
+  private final Map<List<String>, List<StoredReject>> byRecord;
+
+  RejectList(List<StoredReject> rejects, List<StoredRecord> records) {
+    this.rejects = rejects;
+    records.stream().filter(record -> !record.accepted()).forEach(record -> rejected.put(List.of(record.source(), record.sheet(), record.line(), record.name()), record));
+    byRecord = rejects.stream().collect(Collectors.groupingBy(one -> List.of(one.source(), one.sheet(), one.record())));
+  }
+
+  /** Returns why a record was rejected, or the rows of its name in its file that were. */
+  List<StoredReject> of(StoredRecord record) {
+    return byRecord.getOrDefault(List.of(record.source(), record.sheet(), record.name()), List.of()).stream()
+        .filter(one -> record.accepted() ? whole(one) == null : record.equals(whole(one)))
+        .toList();
+  }
+
+  /** Adds the counts by kind, and the first of the rejects. */
+  void fillBrief(Block block) {
+    if (rejects.isEmpty()) {
+      block.text("Nothing was left out.");
+      return;
+    }
+    Map<String, Long> counts = rejects.stream().collect(Collectors.groupingBy(StoredReject::code, TreeMap::new, Collectors.counting()));
+    block.text(counts.entrySet().stream().map(one -> one.getValue() + " " + one.getKey()).collect(Collectors.joining(", ", "", ". ")),
+        rejects.size() > ON_OVERVIEW ? new Link("The first " + ON_OVERVIEW + " are shown. Search them all.", Paths.REJECTS) : null);
+    block.table(rows(rejects, ON_OVERVIEW));
+  }
+
+  void fillWhole(Block page) {
+    if (rejects.size() > ON_PAGE) {
+      page.warnings(List.of("These are the first " + ON_PAGE + " of " + rejects.size() + ". The table rejects has them all."));
+    }
+    page.finder(rows(rejects, ON_PAGE));
+  }
+
+  static String place(String source, String sheet, int line) {
+    return Reject.place(source, sheet) + (line == 0 ? "" : ":" + line);
+  }
+
+  private Rows rows(List<StoredReject> some, int most) {
+    Rows rows = new Rows("File and line", "Record", "Code", "Rows", "Cause and remedy");
+    some.stream().limit(most).forEach(one -> {
+      StoredRecord record = whole(one);
+      rows.add(place(one.source(), one.sheet(), one.line()), record == null ? one.record() : RecordList.link(record), one.code(), one.rows(), one.message());
+    });
+    return rows;
+  }
+
+  /** Returns the record that a reject leaves out whole, if it does. */
+  private @Nullable StoredRecord whole(StoredReject reject) {
+    return rejected.get(List.of(reject.source(), reject.sheet(), reject.line(), reject.record()));
+  }
+}

@@ -1,0 +1,34 @@
+// Shows the rows of a long table that hold every word of a search.
+"use strict";
+
+for (const finder of document.querySelectorAll(".finder")) {
+  const MOST = 200;
+  const rows = JSON.parse(finder.querySelector("script").textContent);
+  const texts = rows.map((row) => row.map((cell) => cell.text ?? cell).join(" ").toLowerCase());
+  const search = finder.querySelector("input");
+
+  const fill = (cell, content) => {
+    if (content.path) {
+      cell.append("a").attr("href", document.body.dataset.top + content.path).text(content.text);
+    } else {
+      cell.text(content);
+    }
+  };
+
+  const show = () => {
+    const words = search.value.toLowerCase().split(/\s+/);
+    const found = rows.filter((_, i) => words.every((word) => texts[i].includes(word)));
+    const shown = found.length > MOST ? ` The first ${MOST} are shown: add words to narrow them.` : "";
+    finder.querySelector("[role=status]").textContent = `${found.length} of ${rows.length}.${shown}`;
+    const body = d3.select(finder).select("tbody");
+    body.selectChildren().remove();
+    for (const row of found.slice(0, MOST)) {
+      const line = body.append("tr");
+      row.forEach((content) => fill(line.append("td"), content));
+    }
+  };
+
+  search.value = new URLSearchParams(location.search).get("find") ?? "";
+  search.addEventListener("input", show);
+  show();
+}
