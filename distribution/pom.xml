@@ -34,12 +34,6 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -62,7 +56,12 @@
                   <include>org.crackcurve:*</include>
                   <include>info.picocli:picocli</include>
                   <include>org.apache.parquet:parquet-avro</include>
-                  <include>org.dhatim:fastexcel-reader</include>
+                  <include>org.dhatim:*</include>
+                  <include>com.github.rzymek:opczip</include>
+                  <include>org.jsoup:jsoup</include>
+                  <include>org.knowm.xchart:xchart</include>
+                  <include>org.apache.xmlgraphics:*</include>
+                  <include>org.webjars.npm:d3</include>
                   <include>com.fasterxml:aalto-xml</include>
                   <include>org.codehaus.woodstox:stax2-api</include>
                   <include>org.yaml:snakeyaml</include>

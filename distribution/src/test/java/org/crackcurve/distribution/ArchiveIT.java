@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import org.crackcurve.storage.Location;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,22 @@ class ArchiveIT {
             .start("query", "--from", "out", "select material from materials")
             .ended(0)
             .contains("\nR5\n"));
+    // A display that is named and not there must not matter.
+    Map<String, String> noDisplay = new HashMap<>(program.environment());
+    noDisplay.put("DISPLAY", ":91");
+    Started.in(
+            program.work(),
+            noDisplay,
+            program.home().resolve("bin/crackcurve"),
+            "curve",
+            "--material",
+            "7075-T6",
+            "--r",
+            0.1,
+            "-o",
+            "curve.png")
+        .ended(0);
+    assertEquals(2250, ImageIO.read(program.work().resolve("curve.png").toFile()).getWidth());
     Path published = store.resolve("current").toRealPath();
     Map<String, String> tables = Installed.tables(store);
 

@@ -47,4 +47,3 @@ final class AlignedTable implements ResultTable {
     out.flush();
   }
 }
-

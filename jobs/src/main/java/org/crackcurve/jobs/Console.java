@@ -42,4 +42,3 @@ record Console(
     return text.replaceAll("\\p{Cc}", " ");
   }
 }
-

@@ -20,8 +20,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Prints one curve, or writes it as a table, a workbook or a picture. */
-@Command(name = "curve", description = "Print a material's curve, or its singular points, at one R and thickness.",
-  footer = "%nThe extension of -o picks the format: .csv, .json, .xlsx, .png or .svg.")
+@Command(
+    name = "curve",
+    description = "Print a material's curve, or its singular points, at one R and thickness.",
+    footer = "%nThe extension of -o picks the format: .csv, .json, .xlsx, .png or .svg.")
 final class CurveCommand implements Callable<Integer> {
   private final Console console;
 
@@ -30,16 +32,29 @@ final class CurveCommand implements Callable<Integer> {
   @Option(names = "--material", required = true, paramLabel = "M", description = Library.MATERIAL)
   private String name = "";
 
-  @Option(names = "--r", required = true, paramLabel = "R", description = "The stress ratio, below 1.")
+  @Option(
+      names = "--r",
+      required = true,
+      paramLabel = "R",
+      description = "The stress ratio, below 1.")
   private double r;
 
-  @Option(names = "--thickness", paramLabel = "MM", description = "In mm, whatever --units says. Default: the middle of the tested range.")
+  @Option(
+      names = "--thickness",
+      paramLabel = "MM",
+      description = "In mm, whatever --units says. Default: the middle of the tested range.")
   private @Nullable Double thickness;
 
-  @Option(names = "--points", description = "Print the singular points instead of the whole curve. Formats other than CSV hold both.")
+  @Option(
+      names = "--points",
+      description =
+          "Print the singular points instead of the whole curve. Formats other than CSV hold both.")
   private boolean points;
 
-  @Option(names = "--units", paramLabel = "si|mm|us", description = "Units of K and da/dN. Default: si.")
+  @Option(
+      names = "--units",
+      paramLabel = "si|mm|us",
+      description = "Units of K and da/dN. Default: si.")
   private UnitSystem units = UnitSystem.SI;
 
   @Mixin private Destination destination = new Destination();
@@ -51,7 +66,10 @@ final class CurveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException, Failure {
     CurveFormat format =
-        destination.extension(Arrays.stream(CurveFormat.values()).map(CurveFormat::id).toList()).flatMap(id -> Identified.find(CurveFormat.class, id)).orElse(CurveFormat.CSV);
+        destination
+            .extension(Arrays.stream(CurveFormat.values()).map(CurveFormat::id).toList())
+            .flatMap(id -> Identified.find(CurveFormat.class, id))
+            .orElse(CurveFormat.CSV);
     if (points || format == CurveFormat.JSON || format == CurveFormat.XLSX) {
       library.readTo(Library.Depth.ERRORS);
     }
@@ -63,10 +81,15 @@ final class CurveCommand implements Callable<Integer> {
       throw new Failure(Exit.USAGE, e.getMessage(), e);
     }
     if (format == CurveFormat.CSV) {
-      destination.print(console, target -> (points ? sheet.points() : sheet.curve()).print(target::table));
+      destination.print(
+          console, target -> (points ? sheet.points() : sheet.curve()).print(target::table));
     } else {
       Optional<Run> run = library.run().filter(any -> format.isPicture());
-      List<Series> records = run.isEmpty() ? List.of() : Nearby.series(new StoredRecords(run.get()), material.first(), thickness, r, record -> "");
+      List<Series> records =
+          run.isEmpty()
+              ? List.of()
+              : Nearby.series(
+                  new StoredRecords(run.get()), material.first(), thickness, r, record -> "");
       destination.save(out -> format.write(sheet, records, out));
     }
     sheet.remarks(!points || format != CurveFormat.CSV).forEach(console::say);

@@ -20,7 +20,10 @@ final class Destination {
     void writeTo(Console console);
   }
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write to this file instead of stdout.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file instead of stdout.")
   private @Nullable Path file;
 
   /** Returns the file's extension, if there is a file. Throws unless it is one of those given. */
@@ -30,8 +33,17 @@ final class Destination {
     }
     String name = file.toString().toLowerCase(Locale.ROOT);
     return Optional.of(
-        known.stream().filter(one -> name.endsWith("." + one)).findFirst()
-            .orElseThrow(() -> new Failure(Exit.USAGE, "cannot write " + file + ": the extension picks the format. Use ." + String.join(", .", known))));
+        known.stream()
+            .filter(one -> name.endsWith("." + one))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new Failure(
+                        Exit.USAGE,
+                        "cannot write "
+                            + file
+                            + ": the extension picks the format. Use ."
+                            + String.join(", .", known))));
   }
 
   void print(Console console, Content content) throws IOException {
@@ -39,13 +51,15 @@ final class Destination {
       content.writeTo(console);
       return;
     }
-    save(stream -> {
-      PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
-      content.writeTo(new Console(console.in(), out, console.err(), false, console.errIsTerminal()));
-      if (out.checkError()) {
-        throw new IOException(file + " could not be written. Check that the disk has room");
-      }
-    });
+    save(
+        stream -> {
+          PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
+          content.writeTo(
+              new Console(console.in(), out, console.err(), false, console.errIsTerminal()));
+          if (out.checkError()) {
+            throw new IOException(file + " could not be written. Check that the disk has room");
+          }
+        });
   }
 
   /** Writes the file, which must have been given. */

@@ -92,5 +92,3 @@ final class DiffCommand implements Callable<Integer> {
         .toList();
   }
 }
-
-

@@ -26,15 +26,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Writes a material for another machine or another program. */
-@Command(name = "export", description = "Write a material's coefficients as JSON, or its table of rates for other programs.")
+@Command(
+    name = "export",
+    description =
+        "Write a material's coefficients as JSON, or its table of rates for other programs.")
 final class ExportCommand implements Callable<Integer> {
   /** The options that only a table of rates has. */
-  private static final List<String> OF_TABLES = List.of("--r", "--thickness", "--rate-min", "--rate-max");
+  private static final List<String> OF_TABLES =
+      List.of("--r", "--thickness", "--rate-min", "--rate-max");
 
   private static final List<String> OF_CSV = List.of("--delta-k", "--units");
 
   /** What can be written. */
-  enum Format { JSON, EASIGROW, CSV }
+  enum Format {
+    JSON,
+    EASIGROW,
+    CSV
+  }
 
   private final Console console;
 
@@ -45,25 +53,50 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--material", required = true, paramLabel = "M", description = Library.MATERIAL)
   private String name = "";
 
-  @Option(names = "--format", paramLabel = "json|easigrow|csv", description = "Coefficients that --material takes back, easigrow's table of rates, or that table as CSV. Default: by the extension of -o (.json, .dadn, .csv), or json.")
+  @Option(
+      names = "--format",
+      paramLabel = "json|easigrow|csv",
+      description =
+          "Coefficients that --material takes back, easigrow's table of rates, or that table as"
+              + " CSV. Default: by the extension of -o (.json, .dadn, .csv), or json.")
   private @Nullable Format format;
 
-  @Option(names = "--r", split = ",", paramLabel = "R", description = "The table's stress ratios. Default: round values over the tested range.")
+  @Option(
+      names = "--r",
+      split = ",",
+      paramLabel = "R",
+      description = "The table's stress ratios. Default: round values over the tested range.")
   private List<Double> ratios = new ArrayList<>();
 
-  @Option(names = "--thickness", paramLabel = "MM", description = "The table's thickness. Default: the middle of the tested range.")
+  @Option(
+      names = "--thickness",
+      paramLabel = "MM",
+      description = "The table's thickness. Default: the middle of the tested range.")
   private @Nullable Double thickness;
 
-  @Option(names = "--rate-min", paramLabel = "RATE", description = "Where the table starts, in m/cycle. Default: 1e-11.")
+  @Option(
+      names = "--rate-min",
+      paramLabel = "RATE",
+      description = "Where the table starts, in m/cycle. Default: 1e-11.")
   private double lowestRate = 1e-11;
 
-  @Option(names = "--rate-max", paramLabel = "RATE", description = "Where the table ends, in m/cycle. Default: 1e-3.")
+  @Option(
+      names = "--rate-max",
+      paramLabel = "RATE",
+      description = "Where the table ends, in m/cycle. Default: 1e-3.")
   private double highestRate = 1e-3;
 
-  @Option(names = "--delta-k", paramLabel = "full-range|e647", converter = ConventionName.class, description = "For CSV, deltaK at R < 0: Kmax - Kmin (the default), or Kmax.")
+  @Option(
+      names = "--delta-k",
+      paramLabel = "full-range|e647",
+      converter = ConventionName.class,
+      description = "For CSV, deltaK at R < 0: Kmax - Kmin (the default), or Kmax.")
   private Convention convention = Convention.FULL_RANGE;
 
-  @Option(names = "--units", paramLabel = "si|mm|us", description = "For CSV, the units of K and da/dN. Default: si.")
+  @Option(
+      names = "--units",
+      paramLabel = "si|mm|us",
+      description = "For CSV, the units of K and da/dN. Default: si.")
   private UnitSystem units = UnitSystem.SI;
 
   @Mixin private Destination destination = new Destination();
@@ -72,7 +105,8 @@ final class ExportCommand implements Callable<Integer> {
   static final class ConventionName implements CommandLine.ITypeConverter<Convention> {
     @Override
     public Convention convert(String name) {
-      return Identified.find(Convention.class, name.toLowerCase(Locale.ROOT).replace('-', '_')).orElseThrow(() -> new CommandLine.TypeConversionException("use full-range or e647"));
+      return Identified.find(Convention.class, name.toLowerCase(Locale.ROOT).replace('-', '_'))
+          .orElseThrow(() -> new CommandLine.TypeConversionException("use full-range or e647"));
     }
   }
 
@@ -97,7 +131,10 @@ final class ExportCommand implements Callable<Integer> {
     }
     RateSheet sheet = table(library.choose(name));
     if (chosen == Format.CSV) {
-      destination.print(console, target -> sheet.rows(convention, units).print(header -> new CsvTable(target.out(), header)));
+      destination.print(
+          console,
+          target ->
+              sheet.rows(convention, units).print(header -> new CsvTable(target.out(), header)));
     } else {
       destination.print(console, target -> target.out().print(sheet.easigrow()));
     }
@@ -128,11 +165,20 @@ final class ExportCommand implements Callable<Integer> {
   private RateSheet table(Material material) throws Failure {
     Interval rates = new Interval(lowestRate, highestRate);
     if (!(lowestRate > 0 && lowestRate < highestRate && highestRate <= 1)) {
-      throw new Failure(Exit.USAGE, "--rate-min must be positive and below --rate-max, which is at most 1 m/cycle");
+      throw new Failure(
+          Exit.USAGE,
+          "--rate-min must be positive and below --rate-max, which is at most 1 m/cycle");
     }
     MaterialCurve curve = material.first();
     try {
-      return new RateSheet(RateTable.of(curve, thickness, ratios.isEmpty() ? RateTable.usualRatios(curve.range()) : ratios, rates), material.source(), rates);
+      return new RateSheet(
+          RateTable.of(
+              curve,
+              thickness,
+              ratios.isEmpty() ? RateTable.usualRatios(curve.range()) : ratios,
+              rates),
+          material.source(),
+          rates);
     } catch (IllegalArgumentException e) {
       throw new Failure(Exit.USAGE, e.getMessage(), e);
     }

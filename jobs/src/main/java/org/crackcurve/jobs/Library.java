@@ -29,10 +29,17 @@ final class Library {
   /** How every command describes its {@code --material}. */
   static final String MATERIAL = "A material's name, or a file from \"export\".";
 
-  @Option(names = "--from", paramLabel = "STORE", description = "The --out of a run. Default: the published 7075-T6 and 7075-T651.")
+  @Option(
+      names = "--from",
+      paramLabel = "STORE",
+      description = "The --out of a run. Default: the published 7075-T6 and 7075-T651.")
   private @Nullable String from;
 
-  @Option(names = "--law", paramLabel = "LAW", converter = LawName.class, description = "singular-point (the default), regression, paris, walker, forman or nasgro.")
+  @Option(
+      names = "--law",
+      paramLabel = "LAW",
+      converter = LawName.class,
+      description = "singular-point (the default), regression, paris, walker, forman or nasgro.")
   private @Nullable Law law;
 
   private Depth depth = Depth.RATES;
@@ -54,7 +61,10 @@ final class Library {
     @Override
     public Law convert(String name) {
       return Identified.find(Law.class, name.toLowerCase(Locale.ROOT).replace('_', '-'))
-          .orElseThrow(() -> new CommandLine.TypeConversionException("use one of " + Identified.listed(List.of(Law.values()))));
+          .orElseThrow(
+              () ->
+                  new CommandLine.TypeConversionException(
+                      "use one of " + Identified.listed(List.of(Law.values()))));
     }
   }
 
@@ -99,20 +109,34 @@ final class Library {
 
   /** Matches a name, or another spelling of it if that is unambiguous. */
   private Optional<Material> match(String name) throws IOException, Failure {
-    List<Material> matches = materials().stream().filter(material -> material.name().equals(name)).toList();
+    List<Material> matches =
+        materials().stream().filter(material -> material.name().equals(name)).toList();
     if (matches.isEmpty()) {
       String key = Spelling.key(name);
-      matches = materials().stream().filter(material -> Spelling.key(material.name()).equals(key)).toList();
+      matches =
+          materials().stream()
+              .filter(material -> Spelling.key(material.name()).equals(key))
+              .toList();
     }
     return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
   }
 
   private Material missing(String name) throws IOException, Failure {
     List<Material> all = materials();
-    String names = all.stream().map(Material::name).sorted(Comparator.comparing(other -> !other.startsWith(name))).limit(20).collect(Collectors.joining(", "));
+    String names =
+        all.stream()
+            .map(Material::name)
+            .sorted(Comparator.comparing(other -> !other.startsWith(name)))
+            .limit(20)
+            .collect(Collectors.joining(", "));
     throw new Failure(
         Exit.FAILED,
-        "there is no material \"" + name + "\". " + (from == null ? "Give --from STORE, or one of the built-in " : "The store has ") + names + (all.size() > 20 ? " and more" : ""));
+        "there is no material \""
+            + name
+            + "\". "
+            + (from == null ? "Give --from STORE, or one of the built-in " : "The store has ")
+            + names
+            + (all.size() > 20 ? " and more" : ""));
   }
 
   /** Keeps only the law that is asked for, if one is. */
@@ -122,14 +146,22 @@ final class Library {
     }
     MaterialCurve curve = material.laws().get(law);
     if (curve == null) {
-      throw new Failure(Exit.FAILED, material.name() + " (" + material.source() + ") has no " + law.id() + " constants. Give --from STORE, or a file that holds that law");
+      throw new Failure(
+          Exit.FAILED,
+          material.name()
+              + " ("
+              + material.source()
+              + ") has no "
+              + law.id()
+              + " constants. Give --from STORE, or a file that holds that law");
     }
     return new Material(material.name(), material.source(), Map.of(law, curve));
   }
 
   private List<Material> materials() throws IOException, Failure {
     if (materials == null) {
-      materials = from == null ? Material.builtIn() : stored(new Store(Location.of(from)).current());
+      materials =
+          from == null ? Material.builtIn() : stored(new Store(Location.of(from)).current());
     }
     return materials;
   }
@@ -137,9 +169,20 @@ final class Library {
   private List<Material> stored(Run current) throws IOException, Failure {
     run = current;
     Law wanted = Objects.requireNonNullElse(law, Law.SINGULAR_POINT);
-    List<MaterialCurve> curves = depth == Depth.RATES ? current.uncorrelated(wanted) : depth == Depth.ALL_LAWS && law == null ? current.allLaws() : current.materials(wanted);
+    List<MaterialCurve> curves =
+        depth == Depth.RATES
+            ? current.uncorrelated(wanted)
+            : depth == Depth.ALL_LAWS && law == null
+                ? current.allLaws()
+                : current.materials(wanted);
     if (curves.isEmpty()) {
-      throw new Failure(Exit.FAILED, "the run in " + from + " is of an older format, without the " + wanted.id() + " law. Run it again");
+      throw new Failure(
+          Exit.FAILED,
+          "the run in "
+              + from
+              + " is of an older format, without the "
+              + wanted.id()
+              + " law. Run it again");
     }
     return Material.of(current, curves);
   }

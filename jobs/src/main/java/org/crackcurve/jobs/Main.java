@@ -42,8 +42,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-// Pictures are drawn in memory, whatever DISPLAY says.
-System.setProperty("java.awt.headless", "true");
+    // Pictures are drawn in memory, whatever DISPLAY says.
+    System.setProperty("java.awt.headless", "true");
     Console console =
         new Console(
             System.in,
@@ -64,7 +64,10 @@ System.setProperty("java.awt.headless", "true");
             .addSubcommand(new CurveCommand(console))
             .addSubcommand(new PredictCommand(console))
             .addSubcommand(new SynthCommand(console))
-            .addSubcommand(new ReportCommand(console)).addSubcommand(new ServeCommand(console)).addSubcommand(new ExportCommand(console)).addSubcommand(new RunsCommand(console))
+            .addSubcommand(new ReportCommand(console))
+            .addSubcommand(new ServeCommand(console))
+            .addSubcommand(new ExportCommand(console))
+            .addSubcommand(new RunsCommand(console))
             .addSubcommand(new DiffCommand(console))
             .addSubcommand(new RollbackCommand(console))
             .setOut(console.out())

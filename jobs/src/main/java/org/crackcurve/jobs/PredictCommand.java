@@ -43,17 +43,21 @@ final class PredictCommand implements Callable<Integer> {
   private final Map<String, MaterialCurve> used = new LinkedHashMap<>();
   private int rows;
   private int refused;
-  private int extrapolated; private @Nullable MaterialCurve chosen;
+  private int extrapolated;
+  private @Nullable MaterialCurve chosen;
 
   @Mixin private Library library = new Library();
 
   @Parameters(paramLabel = "FILE", description = "A CSV file, or - for stdin.")
   private String file = "";
 
-  @Option(names = "--material", paramLabel = "M", description = Library.MATERIAL + " It serves the rows that name it, or name none.")
-private @Nullable String usual;
+  @Option(
+      names = "--material",
+      paramLabel = "M",
+      description = Library.MATERIAL + " It serves the rows that name it, or name none.")
+  private @Nullable String usual;
 
-@Option(names = "--strict", description = "Exit 3 if any row gets no rate.")
+  @Option(names = "--strict", description = "Exit 3 if any row gets no rate.")
   private boolean strict;
 
   PredictCommand(Console console) {
@@ -62,7 +66,11 @@ private @Nullable String usual;
 
   @Override
   public Integer call() throws IOException, Failure {
-    if (usual == null) { library.requireAny(); } else { chosen = library.choose(usual).first(); }
+    if (usual == null) {
+      library.requireAny();
+    } else {
+      chosen = library.choose(usual).first();
+    }
     try (CaseTable cases =
         new CaseTable(file.equals("-") ? console.in() : Inputs.open(Path.of(file)))) {
       try {
@@ -72,7 +80,10 @@ private @Nullable String usual;
       }
     }
     used.values().forEach(material -> Cautions.of(material, true).forEach(console::say));
-if (chosen != null && used.values().stream().noneMatch(chosen::equals)) { console.say("No row used " + usual + ": each names a material other than " + chosen.name() + "."); }
+    if (chosen != null && used.values().stream().noneMatch(chosen::equals)) {
+      console.say(
+          "No row used " + usual + ": each names a material other than " + chosen.name() + ".");
+    }
     if (extrapolated > 0) {
       console.say(
           "Extrapolated: " + extrapolated + " of " + rows + " rows. The message column says why.");
@@ -86,7 +97,8 @@ if (chosen != null && used.values().stream().noneMatch(chosen::equals)) { consol
   private void predictAll(CaseTable cases) throws IOException, BadInput {
     // Measured rates may come with the conditions. They keep their place under another name.
     Stream<String> given =
-        cases.readHeader(true, chosen == null).stream().map(name -> ADDED.contains(name) ? "input_" + name : name);
+        cases.readHeader(true, chosen == null).stream()
+            .map(name -> ADDED.contains(name) ? "input_" + name : name);
     try (ResultTable table = console.table(Stream.concat(given, ADDED.stream()).toList())) {
       for (CaseTable.Row row = cases.next(); row != null; row = cases.next()) {
         rows++;
@@ -104,7 +116,8 @@ if (chosen != null && used.values().stream().noneMatch(chosen::equals)) { consol
   }
 
   private List<@Nullable Object> predict(CaseTable.Row row) throws IOException, BadInput, Failure {
-    MaterialCurve material = chosen != null && !row.namesMaterial() ? chosen : library.find(row.material());
+    MaterialCurve material =
+        chosen != null && !row.namesMaterial() ? chosen : library.find(row.material());
     Curve curve = material.at(row.thickness(), row.r());
     double kmax = row.kmax();
     double rate = curve.rate(kmax);
@@ -142,4 +155,3 @@ if (chosen != null && used.values().stream().noneMatch(chosen::equals)) { consol
         : "is so far from the data that the curve has no value. Check its unit";
   }
 }
-

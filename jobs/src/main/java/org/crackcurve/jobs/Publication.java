@@ -137,4 +137,3 @@ final class Publication {
     messages.add(message.strip());
   }
 }
-

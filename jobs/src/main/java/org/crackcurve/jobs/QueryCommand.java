@@ -123,4 +123,3 @@ final class QueryCommand implements Callable<Integer> {
     }
   }
 }
-

@@ -15,13 +15,19 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Writes the pages of a store's current run to a folder. */
-@Command(name = "report", description = "Write pages of the materials and records, which open from disk.")
+@Command(
+    name = "report",
+    description = "Write pages of the materials and records, which open from disk.")
 final class ReportCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin private StoreOption from = new StoreOption();
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "The folder. An earlier report in it is replaced, and other files are kept.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder. An earlier report in it is replaced, and other files are kept.")
   private Path folder = Path.of("");
 
   ReportCommand(Console console) {
@@ -34,12 +40,21 @@ final class ReportCommand implements Callable<Integer> {
     console.progress("Reading the run");
     Published published = Published.of(store);
     Location target = Location.of(folder);
-    if (store.ownership().test(target.identity()) || target.identity().equals(store.root().resolve("runs").identity())) {
-      throw new Failure(Exit.USAGE, folder + " belongs to the store's runs, which never change. Give another folder");
+    if (store.ownership().test(target.identity())
+        || target.identity().equals(store.root().resolve("runs").identity())) {
+      throw new Failure(
+          Exit.USAGE,
+          folder + " belongs to the store's runs, which never change. Give another folder");
     }
     console.progress("Writing the pages");
     int pages = ReportFolder.write(new Site(published, List.of(), false), folder.toAbsolutePath());
-    console.say("Wrote " + pages + " pages of run " + published.run().id() + ". Open " + folder.resolve(Paths.OVERVIEW));
+    console.say(
+        "Wrote "
+            + pages
+            + " pages of run "
+            + published.run().id()
+            + ". Open "
+            + folder.resolve(Paths.OVERVIEW));
     return Exit.DONE;
   }
 }

@@ -94,6 +94,7 @@ final class RunSummary {
     String from = "--from " + shellWord(store.toString());
     Report.Material first = report.materials().get(0);
     console.say("Try:");
+    console.say("  crackcurve serve " + from);
     console.say("  crackcurve query " + from + " \"select * from coefficients\"");
     console.say("  crackcurve query " + from + " \"select * from fit_quality\"");
     console.say(
@@ -156,4 +157,3 @@ final class RunSummary {
     return text.matches("[\\w.:/-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
   }
 }
-

@@ -62,4 +62,3 @@ final class RunsCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 }
-

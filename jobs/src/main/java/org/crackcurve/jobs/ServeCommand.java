@@ -16,19 +16,30 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** Serves the report's pages and the curve generator until it is stopped. */
-@Command(name = "serve", description = "Serve the report and the curve generator to a browser on this machine.")
+@Command(
+    name = "serve",
+    description = "Serve the report and the curve generator to a browser on this machine.")
 final class ServeCommand implements Callable<Integer> {
   private static final int HIGHEST_PORT = 65_535;
 
   private final Console console;
 
-  @Option(names = "--from", paramLabel = "STORE", description = "The --out of a run. Without it, there are only the built-in materials.")
+  @Option(
+      names = "--from",
+      paramLabel = "STORE",
+      description = "The --out of a run. Without it, there are only the built-in materials.")
   private @Nullable String from;
 
-  @Option(names = "--material", paramLabel = "FILE", description = "A file from \"export\" to offer too. May be repeated.")
+  @Option(
+      names = "--material",
+      paramLabel = "FILE",
+      description = "A file from \"export\" to offer too. May be repeated.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = "--port", paramLabel = "N", description = "Default: 8765. With 0, any that is free.")
+  @Option(
+      names = "--port",
+      paramLabel = "N",
+      description = "Default: 8765. With 0, any that is free.")
   private int port = 8765;
 
   ServeCommand(Console console) {
@@ -46,7 +57,8 @@ final class ServeCommand implements Callable<Integer> {
       others.add(material.named(material.name() + " (" + file.getFileName() + ")"));
     }
     // A store may have materials of the same names, which are other curves.
-    Material.builtIn().forEach(one -> others.add(from == null ? one : one.named(one.name() + " (built in)")));
+    Material.builtIn()
+        .forEach(one -> others.add(from == null ? one : one.named(one.name() + " (built in)")));
     CurrentSite site = new CurrentSite(from == null ? null : new Store(Location.of(from)), others);
     try (Server server = new Server(site, port, this::report)) {
       console.out().println(server.address());

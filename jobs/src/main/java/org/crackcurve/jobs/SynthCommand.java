@@ -124,13 +124,15 @@ final class SynthCommand implements Callable<Integer> {
   public Integer call() throws IOException, Failure {
     try {
       destination.extension(List.of("csv"));
-MaterialCurve material = changed(library.choose(source).first());
+      MaterialCurve material = changed(library.choose(source).first());
       Synthesiser synthesiser = new Synthesiser(points, noise);
       List<Case> cases = cases(material);
       List<Interval> windows = new ArrayList<>();
-for (Case one : cases) { windows.add(window(material, one)); }
-destination.print(console, target -> write(target, material, synthesiser, cases, windows));
-return Exit.DONE;
+      for (Case one : cases) {
+        windows.add(window(material, one));
+      }
+      destination.print(console, target -> write(target, material, synthesiser, cases, windows));
+      return Exit.DONE;
     } catch (IllegalArgumentException e) {
       throw new Failure(Exit.USAGE, e.getMessage(), e);
     }
@@ -205,7 +207,12 @@ return Exit.DONE;
   }
 
   private void write(
-      Console target, MaterialCurve material, Synthesiser synthesiser, List<Case> cases, List<Interval> windows) { target.out().print("# synthetic: true\n");
+      Console target,
+      MaterialCurve material,
+      Synthesiser synthesiser,
+      List<Case> cases,
+      List<Interval> windows) {
+    target.out().print("# synthetic: true\n");
     target
         .out()
         .print(
@@ -247,4 +254,3 @@ return Exit.DONE;
     }
   }
 }
-

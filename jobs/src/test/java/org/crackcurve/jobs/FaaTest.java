@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,5 +123,35 @@ class FaaTest {
 
   private static void assertAtMost(double limit, double value) {
     assertTrue(value <= limit, value + " is above " + limit);
+  }
+
+  @Test
+  void theReportIsWhole(@TempDir Path folder) throws IOException {
+    Pages.of(store, folder).assertWhole();
+  }
+
+  @Test
+  void easigrowGetsTheCurvesAtEveryMeasuredPoint() {
+    for (String material : Cli.values(store, "select material from materials")) {
+      Easigrow table =
+          Easigrow.read(
+              Cli.call("export", "--from", store, "--material", material, "--format", "easigrow")
+                  .succeeded()
+                  .out());
+      for (Map<String, String> point :
+          Cli.query(
+              store,
+              "select r, kmax_mpa_sqrt_m k, log10(dadn_m_per_cycle) - residual_decades y from"
+                  + " points where material = '"
+                  + material
+                  + "' and y > -11")) {
+        assertEquals(
+            Double.parseDouble(point.get("y")),
+            Math.log10(
+                table.rate(Double.parseDouble(point.get("k")), Double.parseDouble(point.get("r")))),
+            0.03,
+            material + point);
+      }
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,23 @@ record Machine(Path root, Path scratch) {
                 store.toString()));
     command.addAll(List.of(options));
     return seconds(command, expected);
+  }
+
+  /** Returns the seconds of a report into a new folder. Throws unless it says {@code expected}. */
+  double report(Path store, String expected) throws IOException, InterruptedException {
+    Path folder = scratch.resolve("report");
+    double seconds =
+        seconds(
+            List.of(
+                root.resolve("bin/crackcurve").toString(),
+                "report",
+                "--from",
+                store.toString(),
+                "-o",
+                folder.toString()),
+            expected);
+    Location.of(folder).delete();
+    return seconds;
   }
 
   private double seconds(List<String> command, String expected)

@@ -24,12 +24,16 @@ import picocli.CommandLine.Parameters;
 public final class Suite implements Callable<Integer> {
   private static final int FILES_PER_MATERIAL = 100;
 
+  /** The pages of a report that are of no one material or record. */
+  private static final int LISTS = 3;
+
   /** What can be measured. */
   enum Case {
     SAMPLES,
     LOCATE,
     FULL,
     NIGHTLY,
+    REPORT,
     ONE_MATERIAL,
     TENFOLD
   }
@@ -100,7 +104,7 @@ public final class Suite implements Callable<Integer> {
       if (wants(Case.LOCATE)) {
         report("locate", locate(), "8 ms", 0.008, 1);
       }
-      if (Stream.of(Case.FULL, Case.NIGHTLY, Case.ONE_MATERIAL, Case.TENFOLD)
+      if (Stream.of(Case.FULL, Case.NIGHTLY, Case.REPORT, Case.ONE_MATERIAL, Case.TENFOLD)
           .anyMatch(this::wants)) {
         database(machine);
       }
@@ -123,6 +127,17 @@ public final class Suite implements Callable<Integer> {
     }
     double full = Medians.of(fulls);
     report("full", full, "floor", Medians.of(floors), 4);
+    if (wants(Case.REPORT)) {
+      report(
+          "report",
+          median(
+              () ->
+                  machine.report(
+                      store, "Wrote " + (workload.files() + materials + LISTS) + " pages")),
+          "full",
+          full,
+          0.35);
+    }
     if (wants(Case.NIGHTLY)) {
       double[] times = new double[rounds];
       for (int round = 0; round < rounds; round++) {

@@ -11,7 +11,7 @@ import org.crackcurve.curve.Term;
 
 /** The warnings that go with a material wherever its curve goes. */
 public final class Cautions {
- private Cautions() {}
+  private Cautions() {}
 
   /** Returns what the user of a material's curve must be told, whatever the conditions. */
   public static List<String> of(MaterialCurve material, boolean withBand) {
@@ -40,5 +40,4 @@ public final class Cautions {
     material.notes().forEach(note -> cautions.add(material.name() + ": " + note));
     return cautions;
   }
-
 }

@@ -38,8 +38,8 @@ public enum CurveFormat implements Identified {
       case CSV -> sheet.curve().writeCsv(out);
       case JSON -> writeJson(sheet, out);
       case XLSX -> writeWorkbook(sheet, out);
-      case PNG -> new Picture(sheet.plot(records), sheet.footnotes()).writePng(out);
-      case SVG -> new Picture(sheet.plot(records), sheet.footnotes()).writeSvg(out);
+      case PNG -> Picture.writePng(sheet.plot(records), sheet.footnotes(), out);
+      case SVG -> Picture.writeSvg(sheet.plot(records), sheet.footnotes(), out);
     }
   }
 

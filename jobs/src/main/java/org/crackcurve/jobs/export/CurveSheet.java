@@ -30,11 +30,25 @@ public final class CurveSheet {
   private final Curve curve;
   private final List<CurveNode> nodes;
 
-/** A singular point with its standard errors, in the chosen units. */
-public record Point(SingularPoint.Kind kind, double kmax, double rate, boolean extrapolated, @Nullable Double kmaxError, @Nullable Double rateError) {}
+  /** Its singular points, but for those that lie beyond fracture. */
+  private final List<SingularPoint> reached;
+
+  /** A singular point with its standard errors, in the chosen units. */
+  public record Point(
+      SingularPoint.Kind kind,
+      double kmax,
+      double rate,
+      boolean extrapolated,
+      @Nullable Double kmaxError,
+      @Nullable Double rateError) {}
 
   /** Throws {@link IllegalArgumentException} for an impossible thickness or R. */
-  public CurveSheet(MaterialCurve material, String source, @Nullable Double thickness, double r, UnitSystem units) {
+  public CurveSheet(
+      MaterialCurve material,
+      String source,
+      @Nullable Double thickness,
+      double r,
+      UnitSystem units) {
     this.material = material;
     this.source = source;
     this.thickness = thickness;
@@ -42,6 +56,10 @@ public record Point(SingularPoint.Kind kind, double kmax, double rate, boolean e
     this.units = units;
     curve = material.at(thickness, r);
     nodes = CurveNode.tabulate(material, thickness, r);
+    reached =
+        curve.singularPoints().stream()
+            .filter(point -> point.rate() <= CurveNode.HIGHEST_RATE)
+            .toList();
   }
 
   /** Words a stress ratio and a thickness. */
@@ -49,43 +67,108 @@ public record Point(SingularPoint.Kind kind, double kmax, double rate, boolean e
     return "R = " + Figures.of(r) + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm");
   }
 
-  public String title() {
+  /** Names a material in a plot, which may be saved apart from its warnings. */
+  public static String name(MaterialCurve material) {
+    return material.name() + (material.synthetic() ? " (synthetic)" : "");
+  }
+
+  private String title() {
     Double used = usedThickness();
-    return material.name() + ", " + conditions(r, used) + (material.law() == Law.SINGULAR_POINT ? "" : ", " + material.law().id() + " law");
+    return name(material)
+        + ", "
+        + conditions(r, used)
+        + (material.law() == Law.SINGULAR_POINT ? "" : ", " + material.law().id() + " law");
   }
 
   /** Returns a name for its files, without an extension. */
   public String fileName() {
     Double used = usedThickness();
-    return "curve_" + FileNames.readable(material.name()) + "_r" + Figures.of(r) + (used == null ? "" : "_" + Figures.of(used) + "mm") + (material.law() == Law.SINGULAR_POINT ? "" : "_" + material.law().id());
+    return "curve_"
+        + FileNames.readable(material.name())
+        + "_r"
+        + Figures.of(r)
+        + (used == null ? "" : "_" + Figures.of(used) + "mm")
+        + (material.law() == Law.SINGULAR_POINT ? "" : "_" + material.law().id());
   }
 
   public Rows curve() {
-    Rows rows = new Rows(units.kmaxColumn(), units.rateColumn(), "zone", "extrapolated", units.rateColumn("low"), units.rateColumn("high"), units.rateColumn("design"));
+    Rows rows =
+        new Rows(
+            units.kmaxColumn(),
+            units.rateColumn(),
+            "zone",
+            "extrapolated",
+            units.rateColumn("low"),
+            units.rateColumn("high"),
+            units.rateColumn("design"));
     for (CurveNode node : nodes) {
-      rows.add(k(node.kmax()), rate(node.rate()), node.zone().id(), node.extrapolated(), rate(node.bounds().low()), rate(node.bounds().high()), rate(node.bounds().design()));
+      rows.add(
+          k(node.kmax()),
+          rate(node.rate()),
+          node.zone().id(),
+          node.extrapolated(),
+          rate(node.bounds().low()),
+          rate(node.bounds().high()),
+          rate(node.bounds().design()));
     }
     return rows;
   }
 
   public Rows points() {
-    Rows rows = new Rows("point", units.kmaxColumn(), units.rateColumn(), "extrapolated", "kmax_standard_error_" + units.intensity().suffix(), units.rateColumn("standard_error"));
-    singularPoints().forEach(one -> rows.add(one.kind().id(), one.kmax(), one.rate(), one.extrapolated(), one.kmaxError(), one.rateError()));
-return rows; }
+    Rows rows =
+        new Rows(
+            "point",
+            units.kmaxColumn(),
+            units.rateColumn(),
+            "extrapolated",
+            "kmax_standard_error_" + units.intensity().suffix(),
+            units.rateColumn("standard_error"));
+    singularPoints()
+        .forEach(
+            one ->
+                rows.add(
+                    one.kind().id(),
+                    one.kmax(),
+                    one.rate(),
+                    one.extrapolated(),
+                    one.kmaxError(),
+                    one.rateError()));
+    return rows;
+  }
 
-public List<Point> singularPoints() {
- List<Point> points = new ArrayList<>();
- for (SingularPoint point : curve.singularPoints()) {
-  Optional<PointError> error = PointError.of(material, thickness, r, point);
-  points.add(new Point(point.kind(), k(point.kmax()), units.rate().fromInternal(point.rate()), isExtrapolated(point), error.map(e -> k(e.kmax())).orElse(null), error.map(e -> rate(e.rate())).orElse(null)));
- }
- return points;
-}
+  public List<Point> singularPoints() {
+    List<Point> points = new ArrayList<>();
+    for (SingularPoint point : reached) {
+      Optional<PointError> error = PointError.of(material, thickness, r, point);
+      points.add(
+          new Point(
+              point.kind(),
+              k(point.kmax()),
+              units.rate().fromInternal(point.rate()),
+              isExtrapolated(point),
+              error.map(e -> k(e.kmax())).orElse(null),
+              error.map(e -> rate(e.rate())).orElse(null)));
+    }
+    return points;
+  }
 
-/** Returns its coefficients, each in its own unit. */
+  /** Returns its coefficients, each in its own unit. */
   Rows coefficients() {
-    Rows rows = new Rows("name", "value", "unit", "standard_error", "origin", "record_count", "note");
-    material.coefficients().estimates().forEach((name, one) -> rows.add(name.id(), one.value(), name.unit(), one.standardError(), one.origin().id(), one.records(), one.note()));
+    Rows rows =
+        new Rows("name", "value", "unit", "standard_error", "origin", "record_count", "note");
+    material
+        .coefficients()
+        .estimates()
+        .forEach(
+            (name, one) ->
+                rows.add(
+                    name.id(),
+                    one.value(),
+                    name.unit(),
+                    one.standardError(),
+                    one.origin().id(),
+                    one.records(),
+                    one.note()));
     return rows;
   }
 
@@ -104,34 +187,60 @@ public List<Point> singularPoints() {
   /** Returns what its user must be told. Without the band, only the singular points are meant. */
   public List<String> remarks(boolean withBand) {
     List<String> remarks = new ArrayList<>();
-    material.extrapolation(thickness, r).forEach(reason -> remarks.add("Extrapolated: " + reason + "."));
+    material
+        .extrapolation(thickness, r)
+        .forEach(reason -> remarks.add("Extrapolated: " + reason + "."));
     remarks.addAll(Cautions.of(material, withBand));
-    if (!withBand && curve.singularPoints().isEmpty()) {
+    if (!withBand && reached.isEmpty()) {
       remarks.add("This curve has no singular points.");
     }
+    curve.singularPoints().stream()
+        .skip(reached.size())
+        .findFirst()
+        .ifPresent(
+            point ->
+                remarks.add(
+                    "The part breaks before the "
+                        + point.kind().words()
+                        + ", so the points from there on are left out."));
     if (withBand && nodes.isEmpty()) {
-      remarks.add("At these conditions the curve has no rate that a test could show, within the tested Kmax.");
+      remarks.add(
+          "At these conditions the curve has no rate that a test could show, within the tested"
+              + " Kmax.");
     }
     if (curve.fractureLimit().isPresent()) {
-      curve.reaches(Math.log10(CurveNode.HIGHEST_RATE))
-          .ifPresent(x -> remarks.add("Fracture (10 mm a cycle) at Kmax = " + Figures.of(k(Math.pow(10, x)), 3) + " " + units.intensitySymbol() + ". It is read off the curve, and is no measured toughness."));
+      curve
+          .reaches(Math.log10(CurveNode.HIGHEST_RATE))
+          .ifPresent(
+              x ->
+                  remarks.add(
+                      "Fracture (10 mm a cycle) at Kmax = "
+                          + Figures.of(k(Math.pow(10, x)), 3)
+                          + " "
+                          + units.intensitySymbol()
+                          + ". It is read off the curve, and is no measured toughness."));
     }
     return remarks;
   }
 
   /** Draws it over some records. */
   public Plot plot(List<Series> records) {
-    Plot.Builder plot = Plot.Builder.againstK(title(), units, Plot.Builder.rates(units));
+    Plot.Builder plot = Plot.Builder.ofRates(title(), units);
     Style black = Style.of(Style.Mark.LINE, Style.BLACK);
     CurveSeries line = new CurveSeries(nodes, r);
     plot.add(line.supported("curve", black).in(units));
     plot.add(line.extrapolated("extrapolated", black).in(units));
     plot.addClipped(line.band("90% band", black).in(units));
-    for (SingularPoint point : curve.singularPoints()) {
+    for (SingularPoint point : reached) {
       boolean outside = isExtrapolated(point);
       plot.add(
-          Series.point(point.kind().words() + (outside ? ", extrapolated" : ""), Style.point(Style.Mark.HOLLOW, outside ? Style.GREY : Style.BLACK, point.kind()), point.kmax(), point.rate())
-              .atRatio(r).in(units));
+          Series.point(
+                  point.kind().words() + (outside ? ", extrapolated" : ""),
+                  Style.point(Style.Mark.HOLLOW, outside ? Style.GREY : Style.BLACK, point.kind()),
+                  point.kmax(),
+                  point.rate())
+              .atRatio(r)
+              .in(units));
     }
     records.forEach(record -> plot.add(record.in(units)));
     return plot.build();

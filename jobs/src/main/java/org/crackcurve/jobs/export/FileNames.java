@@ -12,7 +12,11 @@ public final class FileNames {
 
   /** Keeps the ASCII letters and digits of a text, in lower case, and its decimal points. */
   public static String readable(String text) {
-    String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("\\p{M}", "").replaceAll("(?:[^a-z0-9.]|(?<!\\d)\\.|\\.(?!\\d))++", "-");
+    String plain =
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("(?:[^a-z0-9.]|(?<!\\d)\\.|\\.(?!\\d))++", "-");
     String cut = plain.substring(0, Math.min(LONGEST, plain.length())).replaceAll("^-|[-.]$", "");
     return cut.isEmpty() ? "material" : cut;
   }

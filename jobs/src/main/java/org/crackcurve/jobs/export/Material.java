@@ -26,8 +26,13 @@ public record Material(String name, String source, Map<Law, MaterialCurve> laws)
   /** Gathers curves by their material, in the order in which they come. */
   static List<Material> of(List<MaterialCurve> curves, String source) {
     Map<String, Map<Law, MaterialCurve>> laws = new LinkedHashMap<>();
-    curves.forEach(curve -> laws.computeIfAbsent(curve.name(), name -> new EnumMap<>(Law.class)).put(curve.law(), curve));
-    return laws.entrySet().stream().map(one -> new Material(one.getKey(), source, one.getValue())).toList();
+    curves.forEach(
+        curve ->
+            laws.computeIfAbsent(curve.name(), name -> new EnumMap<>(Law.class))
+                .put(curve.law(), curve));
+    return laws.entrySet().stream()
+        .map(one -> new Material(one.getKey(), source, one.getValue()))
+        .toList();
   }
 
   /** Returns its published curve, or the first law that it has without one. */

@@ -43,13 +43,23 @@ public final class MaterialFile {
    *
    * @param checksum of the content as it was written
    */
-  record Envelope(String format, int formatVersion, String programVersion, String source, String checksum, MaterialJson content) {}
+  record Envelope(
+      String format,
+      int formatVersion,
+      String programVersion,
+      String source,
+      String checksum,
+      MaterialJson content) {}
 
   private MaterialFile() {}
 
   public static String text(Material material, String programVersion) throws IOException {
     MaterialJson content = MaterialJson.of(material);
-    return JSON.writerWithDefaultPrettyPrinter().writeValueAsString(new Envelope(FORMAT, VERSION, programVersion, material.source(), checksum(content), content)) + "\n";
+    return JSON.writerWithDefaultPrettyPrinter()
+            .writeValueAsString(
+                new Envelope(
+                    FORMAT, VERSION, programVersion, material.source(), checksum(content), content))
+        + "\n";
   }
 
   /** Reads one. The curves of a file that has been edited carry a note that says so. */
@@ -58,9 +68,21 @@ public final class MaterialFile {
     try {
       requireKnown(JSON.readTree(bytes), name);
       Envelope file = JSON.readValue(bytes, Envelope.class);
-      List<String> edited = file.checksum().equals(checksum(file.content())) ? List.of() : List.of("its file has been edited since it was exported, so the origins, errors and band may no longer hold");
+      List<String> edited =
+          file.checksum().equals(checksum(file.content()))
+              ? List.of()
+              : List.of(
+                  "its file has been edited since it was exported, so the origins, errors and band"
+                      + " may no longer hold");
       return Material.of(
-              file.content().curves().stream().map(curve -> curve.noting(edited.stream().filter(note -> !curve.notes().contains(note)).toList())).toList(),
+              file.content().curves().stream()
+                  .map(
+                      curve ->
+                          curve.noting(
+                              edited.stream()
+                                  .filter(note -> !curve.notes().contains(note))
+                                  .toList()))
+                  .toList(),
               file.source() + ", by way of a file")
           .get(0);
     } catch (JsonProcessingException e) {
@@ -71,10 +93,17 @@ public final class MaterialFile {
 
   private static void requireKnown(JsonNode file, String name) throws IOException {
     if (!file.path("format").asText().equals(FORMAT)) {
-      throw new IOException(name + " is not a material's file. Write one with \"crackcurve export\"");
+      throw new IOException(
+          name + " is not a material's file. Write one with \"crackcurve export\"");
     }
     if (file.path("format_version").asInt() != VERSION) {
-      throw new IOException(name + " has format version " + file.path("format_version").asText("none") + ", and this program knows only " + VERSION + ". Use the version of crackcurve that wrote it");
+      throw new IOException(
+          name
+              + " has format version "
+              + file.path("format_version").asText("none")
+              + ", and this program knows only "
+              + VERSION
+              + ". Use the version of crackcurve that wrote it");
     }
   }
 
@@ -84,14 +113,29 @@ public final class MaterialFile {
     }
     String remedy = ". Correct it, or export the material again";
     if (e instanceof JsonMappingException fault && !fault.getPath().isEmpty()) {
-      String key = fault.getPath().stream().map(JsonMappingException.Reference::getFieldName).filter(Objects::nonNull).reduce("", (outer, inner) -> inner);
-      return "\"" + key + (e instanceof UnrecognizedPropertyException ? "\" is no known key" : e instanceof InvalidNullException ? "\" has no value" : "\" has the wrong kind of value") + remedy;
+      String key =
+          fault.getPath().stream()
+              .map(JsonMappingException.Reference::getFieldName)
+              .filter(Objects::nonNull)
+              .reduce("", (outer, inner) -> inner);
+      return "\""
+          + key
+          + (e instanceof UnrecognizedPropertyException
+              ? "\" is no known key"
+              : e instanceof InvalidNullException
+                  ? "\" has no value"
+                  : "\" has the wrong kind of value")
+          + remedy;
     }
-    return "this is not valid JSON (" + e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: |\n).*", "") + ")" + remedy;
+    return "this is not valid JSON ("
+        + e.getOriginalMessage().replaceFirst("(?s)( \\(start marker|: |\n).*", "")
+        + ")"
+        + remedy;
   }
 
   private static String checksum(MaterialJson content) throws IOException {
     // The JDK's own digits for a double differ between its versions.
-    return Digest.id(JSON.writer().with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).writeValueAsString(content));
+    return Digest.id(
+        JSON.writer().with(StreamWriteFeature.USE_FAST_DOUBLE_WRITER).writeValueAsString(content));
   }
 }

@@ -36,18 +36,50 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
     MaterialCurve first = material.first();
     DataRange range = first.range();
     return new MaterialJson(
-        material.name(), first.synthetic(),
-        new Range(Span.of(range.r()), Span.orNull(range.thickness()), Span.of(range.kmax()), Span.orNull(range.rate()), range.defaultThickness(),
-            range.coverage().stream().map(one -> new Tested(Span.of(one.r()), Span.orNull(one.thickness()), Span.of(one.kmax()))).toList()),
+        material.name(),
+        first.synthetic(),
+        new Range(
+            Span.of(range.r()),
+            Span.orNull(range.thickness()),
+            Span.of(range.kmax()),
+            Span.orNull(range.rate()),
+            range.defaultThickness(),
+            range.coverage().stream()
+                .map(
+                    one ->
+                        new Tested(
+                            Span.of(one.r()), Span.orNull(one.thickness()), Span.of(one.kmax())))
+                .toList()),
         material.laws().values().stream().map(LawPart::of).toList());
   }
 
   List<MaterialCurve> curves() {
     DataRange data =
-        new DataRange(range.r().interval(), Span.orNull(range.thicknessMm()), range.kmax().interval(), Span.orNull(range.rate()), range.thicknessDefaultMm(),
-            range.coverage().stream().map(one -> new Coverage(one.r().interval(), Span.orNull(one.thicknessMm()), one.kmax().interval())).toList());
+        new DataRange(
+            range.r().interval(),
+            Span.orNull(range.thicknessMm()),
+            range.kmax().interval(),
+            Span.orNull(range.rate()),
+            range.thicknessDefaultMm(),
+            range.coverage().stream()
+                .map(
+                    one ->
+                        new Coverage(
+                            one.r().interval(),
+                            Span.orNull(one.thicknessMm()),
+                            one.kmax().interval()))
+                .toList());
     return laws.stream()
-        .map(one -> new MaterialCurve(material, find(Law.class, one.law()), Value.together(one.coefficients()), one.correlations().stream().map(Pair::read).toList(), data, synthetic, one.notes()))
+        .map(
+            one ->
+                new MaterialCurve(
+                    material,
+                    find(Law.class, one.law()),
+                    Value.together(one.coefficients()),
+                    one.correlations().stream().map(Pair::read).toList(),
+                    data,
+                    synthetic,
+                    one.notes()))
         .toList();
   }
 
@@ -75,7 +107,10 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
   }
 
   /** Conditions that were tested together. */
-  record Tested(Span r, @JsonSetter(nulls = Nulls.SET) @Nullable Span thicknessMm, @JsonProperty("kmax_mpa_sqrt_m") Span kmax) {
+  record Tested(
+      Span r,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Span thicknessMm,
+      @JsonProperty("kmax_mpa_sqrt_m") Span kmax) {
     Tested {
       requirePossible(r, thicknessMm, kmax);
     }
@@ -91,45 +126,83 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
       List<Tested> coverage) {
     Range {
       requirePossible(r, thicknessMm, kmax);
-      require(thicknessDefaultMm == null || (thicknessDefaultMm > 0 && Double.isFinite(thicknessDefaultMm)), "thickness_default_mm must be positive, or null. Correct it");
+      require(
+          thicknessDefaultMm == null
+              || (thicknessDefaultMm > 0 && Double.isFinite(thicknessDefaultMm)),
+          "thickness_default_mm must be positive, or null. Correct it");
     }
   }
 
   /** One law of the material. */
-  record LawPart(String law, List<String> notes, List<Value> coefficients, List<Pair> correlations) {
+  record LawPart(
+      String law, List<String> notes, List<Value> coefficients, List<Pair> correlations) {
     LawPart {
       Law stated = find(Law.class, law);
       require(!coefficients.isEmpty(), "the law has no coefficients. Export the material again");
       requireOnce(coefficients.stream().map(Value::name).toList());
       Term needed = Law.STANDARD.contains(stated) ? Term.valueOf(stated.name()) : Term.PARIS_LINE;
-      require(Value.together(coefficients).has(needed), "these coefficients are not those of the " + law + " law. Correct its name");
+      require(
+          Value.together(coefficients).has(needed),
+          "these coefficients are not those of the " + law + " law. Correct its name");
     }
 
     static LawPart of(MaterialCurve curve) {
       return new LawPart(
-          curve.law().id(), curve.notes(),
-          curve.coefficients().estimates().entrySet().stream().map(one -> Value.of(one.getKey(), one.getValue())).toList(),
-          curve.correlations().stream().map(pair -> new Pair(pair.one().id(), pair.other().id(), pair.value())).toList());
+          curve.law().id(),
+          curve.notes(),
+          curve.coefficients().estimates().entrySet().stream()
+              .map(one -> Value.of(one.getKey(), one.getValue()))
+              .toList(),
+          curve.correlations().stream()
+              .map(pair -> new Pair(pair.one().id(), pair.other().id(), pair.value()))
+              .toList());
     }
   }
 
   /** A coefficient, as in its table. */
-  record Value(String name, double value, String unit, @JsonSetter(nulls = Nulls.SET) @Nullable Double standardError, String origin, int recordCount, String note) {
+  record Value(
+      String name,
+      double value,
+      String unit,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Double standardError,
+      String origin,
+      int recordCount,
+      String note) {
     Value {
       Coefficient coefficient = find(Coefficient.class, name);
       coefficient.validate(value);
       find(Estimate.Origin.class, origin);
-      require(unit.equals(coefficient.unit()), name + " is in \"" + unit + "\". Convert it to \"" + coefficient.unit() + "\"");
-      require(standardError == null || (standardError >= 0 && Double.isFinite(standardError)), "the standard error of " + name + " must be zero or positive, or null. Correct it");
+      require(
+          unit.equals(coefficient.unit()),
+          name + " is in \"" + unit + "\". Convert it to \"" + coefficient.unit() + "\"");
+      require(
+          standardError == null || (standardError >= 0 && Double.isFinite(standardError)),
+          "the standard error of " + name + " must be zero or positive, or null. Correct it");
     }
 
     static Value of(Coefficient name, Estimate one) {
-      return new Value(name.id(), one.value(), name.unit(), one.standardError(), one.origin().id(), one.records(), one.note());
+      return new Value(
+          name.id(),
+          one.value(),
+          name.unit(),
+          one.standardError(),
+          one.origin().id(),
+          one.records(),
+          one.note());
     }
 
     static Coefficients together(List<Value> values) {
       Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
-      values.forEach(one -> estimates.put(find(Coefficient.class, one.name), new Estimate(one.value, one.standardError, find(Estimate.Origin.class, one.origin), one.recordCount, one.note)));
+      values.forEach(
+          one ->
+              estimates.put(
+                  find(Coefficient.class, one.name),
+                  new Estimate(
+                      one.value,
+                      one.standardError,
+                      find(Estimate.Origin.class, one.origin),
+                      one.recordCount,
+                      one.note)));
       return new Coefficients(estimates);
     }
   }
@@ -139,21 +212,31 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
     Pair {
       find(Coefficient.class, name);
       find(Coefficient.class, otherName);
-      require(new Interval(-1, 1).contains(correlation), "a correlation lies from -1 to 1. Correct it");
+      require(
+          new Interval(-1, 1).contains(correlation), "a correlation lies from -1 to 1. Correct it");
     }
 
     Correlation read() {
-      return new Correlation(find(Coefficient.class, name), find(Coefficient.class, otherName), correlation);
+      return new Correlation(
+          find(Coefficient.class, name), find(Coefficient.class, otherName), correlation);
     }
   }
 
   private static <E extends Enum<E> & Identified> E find(Class<E> type, String id) {
     return Identified.find(type, id)
-        .orElseThrow(() -> new IllegalArgumentException("\"" + id + "\" is not known. Write one of " + Identified.listed(List.of(type.getEnumConstants()))));
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "\""
+                        + id
+                        + "\" is not known. Write one of "
+                        + Identified.listed(List.of(type.getEnumConstants()))));
   }
 
   private static void requirePossible(Span r, @Nullable Span thickness, Span kmax) {
-    require(r.max() < 1 && kmax.min() > 0 && (thickness == null || thickness.min() > 0), "R must be below 1, and thickness and Kmax positive. Correct the range");
+    require(
+        r.max() < 1 && kmax.min() > 0 && (thickness == null || thickness.min() > 0),
+        "R must be below 1, and thickness and Kmax positive. Correct the range");
   }
 
   private static void requireOnce(List<String> names) {

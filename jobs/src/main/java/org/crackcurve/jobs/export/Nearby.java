@@ -33,28 +33,48 @@ public final class Nearby {
   private Nearby() {}
 
   /**
-   * Returns a series for each, named by its own conditions. 
+   * Returns a series for each, named by its own conditions.
    *
    * @param page gives the path of a record's card
    */
-  public static List<Series> series(StoredRecords records, MaterialCurve material, @Nullable Double thickness, double r, Function<StoredRecord, String> page) throws IOException {
+  public static List<Series> series(
+      StoredRecords records,
+      MaterialCurve material,
+      @Nullable Double thickness,
+      double r,
+      Function<StoredRecord, String> page)
+      throws IOException {
     double t = material.range().thicknessFor(thickness);
-    ToDoubleFunction<StoredRecord> distance = record -> Math.abs(record.r() - r) + R_PER_DECADE * Math.abs(Math.log10(Objects.requireNonNullElse(record.thickness(), 2 * t) / t));
+    ToDoubleFunction<StoredRecord> distance =
+        record ->
+            Math.abs(record.r() - r)
+                + R_PER_DECADE
+                    * Math.abs(
+                        Math.log10(Objects.requireNonNullElse(record.thickness(), 2 * t) / t));
     List<StoredRecord> nearest =
         records.accepted(material.name()).stream()
             .filter(record -> new Interval(0, REACH_IN_R).contains(Math.abs(record.r() - r)))
             .sorted(Comparator.comparingDouble(distance).thenComparing(StoredRecord::id))
             .limit(MOST_RECORDS)
             .toList();
-    
-Map<String, Integer> groups = new HashMap<>();
+
+    Map<String, Integer> groups = new HashMap<>();
     List<Series> series = new ArrayList<>();
     for (Findings found : records.findings(nearest)) {
       StoredRecord record = found.record();
-      String name = (record.synthetic() ? "synthetic, " : "measured, ") + CurveSheet.conditions(record.r(), record.thickness());
+      String name =
+          (record.synthetic() ? "synthetic, " : "measured, ")
+              + CurveSheet.conditions(record.r(), record.thickness());
       groups.putIfAbsent(name, groups.size());
       Cloud points = found.measured().thinned(MOST_POINTS);
-      series.add(Series.of(name, Style.group(Style.Mark.DOTS, groups.get(name)), points.kmax(), points.rate()).atRatio(record.r()).leadingTo(record.name(), page.apply(record)));
+      series.add(
+          Series.of(
+                  name,
+                  Style.group(Style.Mark.DOTS, groups.get(name)),
+                  points.kmax(),
+                  points.rate())
+              .atRatio(record.r())
+              .leadingTo(record.name(), page.apply(record)));
     }
     return series;
   }

@@ -18,7 +18,7 @@ public final class RateSheet {
   private static final int DIGITS = 8;
 
   /** A spline that misses by more, in decades, is worth a warning. */
-  private static final double CLOSE = 0.03;
+  private static final double CLOSE = 0.05;
 
   private final RateTable table;
   private final String source;
@@ -37,13 +37,24 @@ public final class RateSheet {
   public Rows rows(Convention convention, UnitSystem units) {
     List<String> header = new ArrayList<>(List.of(units.rateColumn()));
     String meaning = " " + convention.id().replace('_', '-');
-    table.ratios().forEach(r -> header.add("delta_k_" + units.intensity().suffix() + " R=" + Figures.of(r, DIGITS) + (r < 0 ? meaning : "")));
+    table
+        .ratios()
+        .forEach(
+            r ->
+                header.add(
+                    "delta_k_"
+                        + units.intensity().suffix()
+                        + " R="
+                        + Figures.of(r, DIGITS)
+                        + (r < 0 ? meaning : "")));
     header.add("extrapolated");
     Rows rows = new Rows(header, new ArrayList<>());
     for (RateTable.Row row : table.rows()) {
       List<@Nullable Object> cells = new ArrayList<>();
       numbers(row, convention, units).forEach(number -> cells.add(Figures.of(number, DIGITS)));
-      cells.add(!supported.stream().allMatch(rates -> rates.filter(inside -> inside.contains(row.rate())).isPresent()));
+      cells.add(
+          !supported.stream()
+              .allMatch(rates -> rates.filter(inside -> inside.contains(row.rate())).isPresent()));
       rows.cells().add(cells);
     }
     return rows;
@@ -52,20 +63,41 @@ public final class RateSheet {
   /** Returns easigrow's file. Its reader takes no blank line, and no comment that is indented. */
   public String easigrow() {
     MaterialCurve material = table.material();
-    Double thickness = table.thickness() != null ? table.thickness() : material.range().defaultThickness();
+    Double thickness =
+        table.thickness() != null ? table.thickness() : material.range().defaultThickness();
     List<String> comments = new ArrayList<>();
-    comments.add("Material: " + material.name() + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm") + ". The mean curve of its " + material.law().id() + " law, written by crackcurve.");
+    comments.add(
+        "Material: "
+            + material.name()
+            + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm")
+            + ". The mean curve of its "
+            + material.law().id()
+            + " law, written by crackcurve.");
     comments.add("Source: " + source + ".");
     comments.addAll(remarks());
     comments.addAll(easigrowRemarks());
     for (int j = 0; j < supported.size(); j++) {
-      comments.add("R = " + Figures.of(table.ratios().get(j)) + ": " + supported.get(j).map(rates -> "extrapolated outside " + rates.text() + " m/cycle").orElse("extrapolated at every rate"));
+      comments.add(
+          "R = "
+              + Figures.of(table.ratios().get(j))
+              + ": "
+              + supported
+                  .get(j)
+                  .map(rates -> "extrapolated outside " + rates.text() + " m/cycle")
+                  .orElse("extrapolated at every rate"));
     }
-    comments.add("A line of R, then da/dN in m/cycle and deltaK = Kmax - Kmin in MPa*sqrt(m) at each R.");
+    comments.add(
+        "A line of R, then da/dN in m/cycle and deltaK = Kmax - Kmin in MPa*sqrt(m) at each R.");
     StringBuilder text = new StringBuilder();
-    comments.forEach(comment -> text.append("# ").append(comment.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ")).append('\n'));
+    comments.forEach(
+        comment ->
+            text.append("# ")
+                .append(comment.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "))
+                .append('\n'));
     text.append(line(table.ratios()));
-    table.rows().forEach(row -> text.append(line(numbers(row, Convention.FULL_RANGE, UnitSystem.SI))));
+    table
+        .rows()
+        .forEach(row -> text.append(line(numbers(row, Convention.FULL_RANGE, UnitSystem.SI))));
     return text.toString();
   }
 
@@ -73,46 +105,77 @@ public final class RateSheet {
   public List<String> remarks() {
     MaterialCurve material = table.material();
     List<String> remarks = new ArrayList<>(Cautions.of(material, false));
-    table.ratios().stream().flatMap(r -> material.extrapolation(table.thickness(), r).stream()).distinct().forEach(reason -> remarks.add("Extrapolated: " + reason + "."));
-    Interval rates = rates();
-    long outside = supported.stream().mapToLong(inside -> table.rows().stream().filter(row -> inside.filter(range -> range.contains(row.rate())).isEmpty()).count()).sum();
+    table.ratios().stream()
+        .flatMap(r -> material.extrapolation(table.thickness(), r).stream())
+        .distinct()
+        .forEach(reason -> remarks.add("Extrapolated: " + reason + "."));
+    Interval rates = table.rates();
+    long outside =
+        supported.stream()
+            .mapToLong(
+                inside ->
+                    table.rows().stream()
+                        .filter(row -> inside.filter(range -> range.contains(row.rate())).isEmpty())
+                        .count())
+            .sum();
     if (outside > 0) {
-      remarks.add("Extrapolated: " + outside + " of the table's " + supported.size() * table.rows().size() + " values of deltaK lie outside the data.");
+      remarks.add(
+          "Extrapolated: "
+              + outside
+              + " of the table's "
+              + supported.size() * table.rows().size()
+              + " values of deltaK lie outside the data.");
     }
     if (!rates.contains(wanted.min()) || !rates.contains(wanted.max())) {
-      remarks.add("The table covers only " + rates.text() + " m/cycle. Beyond that, a curve is too steep to tabulate or has no such rate.");
+      remarks.add(
+          "The table covers only "
+              + rates.text()
+              + " m/cycle. Beyond that, a curve is too steep to tabulate or has no such rate.");
     }
     return remarks;
   }
 
   /** Returns what the user must know of the way in which easigrow reads it. */
   public List<String> easigrowRemarks() {
-    Interval ratios = new Interval(table.ratios().get(0), table.ratios().get(table.ratios().size() - 1));
+    Interval ratios =
+        new Interval(table.ratios().get(0), table.ratios().get(table.ratios().size() - 1));
     List<String> remarks = new ArrayList<>();
     if (ratios.min() < 0) {
-      remarks.add("Run easigrow 2 with --kneg" + (ratios.min() < -1 ? " and --rmin " + Figures.of(ratios.min()) : "") + ". Without that it takes deltaK as Kmax at R < 0, and its lives are too long.");
+      remarks.add(
+          "Run easigrow 2 with --kneg"
+              + (ratios.min() < -1 ? " and --rmin " + Figures.of(ratios.min()) : "")
+              + ". Without that it takes deltaK as Kmax at R < 0, and its lives are too long.");
     }
-    remarks.add("Outside R = " + ratios.text() + " and " + rates().text() + " m/cycle, easigrow uses the nearest column or row without a warning.");
+    remarks.add(
+        "Outside R = "
+            + ratios.text()
+            + " and "
+            + table.rates().text()
+            + " m/cycle, easigrow uses the nearest column or row without a warning.");
     double error = table.splineError();
     if (error > CLOSE) {
-      remarks.add("Where the curve is nearly vertical, easigrow's spline misses it by up to " + Figures.of(error, 2) + " decades. Narrow the rates to avoid that.");
+      remarks.add(
+          "Where the curve is steepest, easigrow's interpolation misses it by about "
+              + Figures.of(error, 2)
+              + " decades. Closer values of --r lessen that.");
     }
     return remarks;
-  }
-
-  private Interval rates() {
-    return Interval.of(table.rows().stream().mapToDouble(RateTable.Row::rate));
   }
 
   private List<Double> numbers(RateTable.Row row, Convention convention, UnitSystem units) {
     List<Double> numbers = new ArrayList<>(List.of(units.rate().fromInternal(row.rate())));
     for (int j = 0; j < table.ratios().size(); j++) {
-      numbers.add(units.intensity().fromInternal(row.kmax().get(j) * convention.share(table.ratios().get(j))));
+      numbers.add(
+          units
+              .intensity()
+              .fromInternal(row.kmax().get(j) * convention.share(table.ratios().get(j))));
     }
     return numbers;
   }
 
   private static String line(List<Double> numbers) {
-    return numbers.stream().map(number -> Figures.of(number, DIGITS)).collect(Collectors.joining(" ", "", "\n"));
+    return numbers.stream()
+        .map(number -> Figures.of(number, DIGITS))
+        .collect(Collectors.joining(" ", "", "\n"));
   }
 }

@@ -38,7 +38,8 @@ final class Spreadsheet implements Closeable {
     }
   }
 
-  private static void put(Worksheet sheet, int row, int column, @Nullable Object cell, boolean rate) {
+  private static void put(
+      Worksheet sheet, int row, int column, @Nullable Object cell, boolean rate) {
     if (cell instanceof Number number) {
       sheet.value(row, column, number);
       if (rate || (number.doubleValue() != 0 && Math.abs(number.doubleValue()) < SMALL)) {

@@ -64,12 +64,13 @@ public record Block(Element element, String top) {
   /** Adds values under their names, but for those that are null. */
   public Block facts(Map<String, @Nullable Object> facts) {
     Element list = element.appendElement("dl");
-    facts.forEach((name, value) -> {
-      if (value != null) {
-        list.appendElement("dt").text(name);
-        put(list.appendElement("dd"), value);
-      }
-    });
+    facts.forEach(
+        (name, value) -> {
+          if (value != null) {
+            list.appendElement("dt").text(name);
+            put(list.appendElement("dd"), value);
+          }
+        });
     return this;
   }
 
@@ -80,7 +81,10 @@ public record Block(Element element, String top) {
     boolean[] numeric = new boolean[rows.header().size()];
     for (int i = 0; i < numeric.length; i++) {
       int column = i;
-      numeric[i] = rows.cells().stream().map(row -> row.get(column)).anyMatch(cell -> cell instanceof Number || cell instanceof Decimals);
+      numeric[i] =
+          rows.cells().stream()
+              .map(row -> row.get(column))
+              .anyMatch(cell -> cell instanceof Number || cell instanceof Decimals);
       cell(head, "th", rows.header().get(i), numeric[i]);
     }
     for (List<@Nullable Object> cells : rows.cells()) {
@@ -93,10 +97,18 @@ public record Block(Element element, String top) {
   /** Adds a table of any length, of which the script shows the rows that match a search. */
   public Block finder(Rows rows) {
     Element finder = element.appendElement("div").addClass("finder");
-    finder.appendElement("input").attr("type", "search").attr("placeholder", "Words to look for").attr("aria-label", "Words to look for");
+    finder
+        .appendElement("input")
+        .attr("type", "search")
+        .attr("placeholder", "Words to look for")
+        .attr("aria-label", "Words to look for");
     finder.appendElement("p").attr("role", "status");
     new Block(finder, top).table(new Rows(rows.header(), List.of()));
-    ScriptData.append(finder, rows.cells().stream().map(row -> row.stream().map(cell -> cell instanceof Link ? cell : text(cell)).toList()).toList());
+    ScriptData.append(
+        finder,
+        rows.cells().stream()
+            .map(row -> row.stream().map(cell -> cell instanceof Link ? cell : text(cell)).toList())
+            .toList());
     return this;
   }
 
@@ -109,10 +121,20 @@ public record Block(Element element, String top) {
 
   /** Adds the switch that turns every plot of the page from Kmax to ΔK. */
   public Block abscissaSwitch() {
-    Element group = element.appendElement("p").addClass("switch").attr("role", "radiogroup").text("Plot against");
+    Element group =
+        element
+            .appendElement("p")
+            .addClass("switch")
+            .attr("role", "radiogroup")
+            .text("Plot against");
     for (String name : List.of("Kmax", "ΔK")) {
       Element label = group.appendElement("label");
-      label.appendElement("input").attr("type", "radio").attr("name", "abscissa").val(name.equals("Kmax") ? "kmax" : "range").attr("checked", name.equals("Kmax"));
+      label
+          .appendElement("input")
+          .attr("type", "radio")
+          .attr("name", "abscissa")
+          .val(name.equals("Kmax") ? "kmax" : "range")
+          .attr("checked", name.equals("Kmax"));
       label.appendText(name);
     }
     return this;
@@ -120,14 +142,28 @@ public record Block(Element element, String top) {
 
   /** Adds a list to choose from, whose values map to their words. */
   public Element choice(String label, String name, Map<String, String> options, String chosen) {
-    Element select = element.appendElement("label").text(label).appendElement("select").attr("name", name);
-    options.forEach((value, words) -> select.appendElement("option").val(value).text(words).attr("selected", value.equals(chosen)));
+    Element select =
+        element.appendElement("label").text(label).appendElement("select").attr("name", name);
+    options.forEach(
+        (value, words) ->
+            select
+                .appendElement("option")
+                .val(value)
+                .text(words)
+                .attr("selected", value.equals(chosen)));
     return select;
   }
 
   /** Adds a field for a number. It is text, so that what is typed is what is judged. */
   public Element field(String label, String name, String value) {
-    return element.appendElement("label").text(label).appendElement("input").attr("name", name).attr("size", "9").attr("autocomplete", "off").val(value);
+    return element
+        .appendElement("label")
+        .text(label)
+        .appendElement("input")
+        .attr("name", name)
+        .attr("size", "9")
+        .attr("autocomplete", "off")
+        .val(value);
   }
 
   private void cell(Element row, String tag, @Nullable Object content, boolean numeric) {

@@ -2,6 +2,7 @@ package org.crackcurve.jobs.html;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** A number that is shown to a fixed number of places, so that a column of them lines up. */
@@ -13,6 +14,11 @@ public record Decimals(double value, int places, String unit) {
 
   public static @Nullable Decimals percent(@Nullable Double share) {
     return share == null ? null : new Decimals(100 * share, 0, "%");
+  }
+
+  /** Rounds a standard error to the two digits that it is good for. */
+  public static @Nullable Double standardError(@Nullable Double error) {
+    return error == null ? null : Double.valueOf(Figures.of(error, 2));
   }
 
   public String text() {

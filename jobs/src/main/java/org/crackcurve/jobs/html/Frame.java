@@ -66,10 +66,16 @@ public record Frame(List<Link> menu, String origin, String run) {
     Element heading = main.appendElement("h1").text(title);
     main.appendElement("noscript").text("The plots and searches need JavaScript.");
     fill.accept(new Block(main, top));
-    List<Element> sections = main.children().stream().filter(child -> child.nameIs("section")).toList();
+    List<Element> sections =
+        main.children().stream().filter(child -> child.nameIs("section")).toList();
     if (sections.size() >= FEWEST_SECTIONS_LISTED) {
       Element contents = new Element("p").addClass("contents");
-      sections.forEach(section -> contents.appendElement("a").attr("href", "#" + section.id()).text(section.child(0).text()));
+      sections.forEach(
+          section ->
+              contents
+                  .appendElement("a")
+                  .attr("href", "#" + section.id())
+                  .text(section.child(0).text()));
       heading.after(contents);
     }
     return page.outerHtml();
@@ -77,7 +83,9 @@ public record Frame(List<Link> menu, String origin, String run) {
 
   private static void head(Element head, String title, String top) {
     head.appendElement("meta").attr("charset", "utf-8");
-    head.appendElement("meta").attr("name", "viewport").attr("content", "width=device-width, initial-scale=1");
+    head.appendElement("meta")
+        .attr("name", "viewport")
+        .attr("content", "width=device-width, initial-scale=1");
     head.appendElement("title").text(title + " · crackcurve");
     head.appendElement("link").attr("rel", "icon").attr("href", "data:,");
     for (String asset : assets()) {

@@ -18,14 +18,19 @@ final class ScriptData {
   private static final int PLACES = 3;
 
   private static final ObjectMapper JSON =
-      new ObjectMapper().registerModule(new SimpleModule().addSerializer(double[].class, new Coordinates())).setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
+      new ObjectMapper()
+          .registerModule(new SimpleModule().addSerializer(double[].class, new Coordinates()))
+          .setDefaultPropertyInclusion(JsonInclude.Include.NON_EMPTY);
 
   private ScriptData() {}
 
   /** Appends the value in an element that no text in it can end. */
   static void append(Element parent, Object value) {
     try {
-      parent.appendElement("script").attr("type", "application/json").appendChild(new DataNode(JSON.writeValueAsString(value).replace("<", "\\u003c")));
+      parent
+          .appendElement("script")
+          .attr("type", "application/json")
+          .appendChild(new DataNode(JSON.writeValueAsString(value).replace("<", "\\u003c")));
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
@@ -34,7 +39,8 @@ final class ScriptData {
   /** A large report holds millions of these, so they are written as integers with an exponent. */
   private static final class Coordinates extends JsonSerializer<double[]> {
     @Override
-    public void serialize(double[] values, JsonGenerator out, SerializerProvider provider) throws IOException {
+    public void serialize(double[] values, JsonGenerator out, SerializerProvider provider)
+        throws IOException {
       StringBuilder text = new StringBuilder("[");
       for (double value : values) {
         text.append(text.length() == 1 ? "" : ",");

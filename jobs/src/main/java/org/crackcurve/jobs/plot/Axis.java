@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.units.Figures;
 
@@ -14,12 +15,15 @@ import org.crackcurve.units.Figures;
  *     drawer.
  */
 public record Axis(String label, boolean log, double min, double max, List<Tick> ticks) {
-  /** Room about the data: as a share of their range, or in decades. */ private static final double MARGIN = 0.06;
+  /** Room about the data: as a share of their range, or in decades. */
+  private static final double MARGIN = 0.06;
 
- private static final double LOG_MARGIN = 0.015;
+  private static final double LOG_MARGIN = 0.015;
 
   /** The least range of a logarithmic axis, in decades. */
   private static final double NARROWEST = 0.3;
+
+  private static final int MOST_LABELS = 14;
 
   /** A labelled value. In its text, ^ raises the rest. */
   public record Tick(double value, String text) {}
@@ -36,8 +40,10 @@ public record Axis(String label, boolean log, double min, double max, List<Tick>
 
     /** Returns an axis that holds those of the values that it can show. */
     Axis over(DoubleStream values) {
-      DoubleSummaryStatistics all = values.map(v -> log ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
-      Interval data = all.getCount() == 0 ? new Interval(0, 1) : new Interval(all.getMin(), all.getMax());
+      DoubleSummaryStatistics all =
+          values.map(v -> log ? Math.log10(v) : v).filter(Double::isFinite).summaryStatistics();
+      Interval data =
+          all.getCount() == 0 ? new Interval(0, 1) : new Interval(all.getMin(), all.getMax());
       if (log) {
         return logarithmic(label, data);
       }
@@ -50,7 +56,10 @@ public record Axis(String label, boolean log, double min, double max, List<Tick>
     double margin = Math.max(LOG_MARGIN, (NARROWEST - data.width()) / 2);
     double from = data.min() - margin;
     double to = data.max() + margin;
-    double[] steps = to - from > (from > -2 ? 2.5 : 1.5) ? new double[] {1} : to - from > 0.8 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 4, 5, 6, 8};
+    double[] steps =
+        to - from > (from > -2 ? 2.5 : 2)
+            ? new double[] {1}
+            : to - from > 0.8 ? new double[] {1, 2, 5} : new double[] {1, 2, 3, 4, 5, 6, 8};
     boolean plain = from > -2 && to < 4;
     List<Tick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(from); power <= Math.ceil(to); power++) {
@@ -60,11 +69,22 @@ public record Axis(String label, boolean log, double min, double max, List<Tick>
           ticks.clear();
         }
         if (ticks.isEmpty() || Math.log10(ticks.get(ticks.size() - 1).value()) < to) {
-          ticks.add(new Tick(value, plain ? Figures.of(value) : (step == 1 ? "" : Figures.of(step) + "×") + "10^" + power));
+          ticks.add(
+              new Tick(
+                  value,
+                  plain
+                      ? Figures.of(value)
+                      : (step == 1 ? "" : Figures.of(step) + "×") + "10^" + power));
         }
       }
     }
-    return new Axis(label, true, ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), ticks);
+    int every = 1 + (ticks.size() - 1) / MOST_LABELS;
+    return new Axis(
+        label,
+        true,
+        ticks.get(0).value(),
+        ticks.get(ticks.size() - 1).value(),
+        IntStream.iterate(0, i -> i < ticks.size(), i -> i + every).mapToObj(ticks::get).toList());
   }
 
   /** Returns where a value lies, from 0 at one end to 1 at the other. */

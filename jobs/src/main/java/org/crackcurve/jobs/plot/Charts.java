@@ -36,12 +36,20 @@ final class Charts {
     // Series without a point make the legend, whose order is not that of the layers.
     for (Series one : plot.series()) {
       if (!one.name().isEmpty() && !chart.getSeriesMap().containsKey(one.name())) {
-        key(chart.addSeries(one.name(), new double[] {plot.x().min()}, new double[] {Double.NaN}), one.style());
+        key(
+            chart.addSeries(one.name(), new double[] {plot.x().min()}, new double[] {Double.NaN}),
+            one.style());
       }
     }
     // XChart lays out no axes without a point.
-    chart.addSeries("\n", new double[] {plot.x().min()}, new double[] {plot.y().min()}).setMarker(SeriesMarkers.NONE).setShowInLegend(false);
-    for (Series one : plot.series().stream().sorted(Comparator.comparing(series -> series.style().mark())).toList()) {
+    chart
+        .addSeries("\n", new double[] {plot.x().min()}, new double[] {plot.y().min()})
+        .setMarker(SeriesMarkers.NONE)
+        .setShowInLegend(false);
+    for (Series one :
+        plot.series().stream()
+            .sorted(Comparator.comparing(series -> series.style().mark()))
+            .toList()) {
       Series drawn = one.style().mark() == Style.Mark.DASHED_LINE ? dashes(one, plot) : one;
       XYSeries series = chart.addSeries("\n" + chart.getSeriesMap().size(), drawn.x(), drawn.y());
       series.setShowInLegend(false);
@@ -54,19 +62,41 @@ final class Charts {
   private static void key(XYSeries series, Style style) {
     style(series, style);
     if (style.mark() == Style.Mark.AREA) {
-      series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Line).setLineColor(series.getFillColor()).setLineStyle(new BasicStroke(26, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+      series
+          .setXYSeriesRenderStyle(XYSeriesRenderStyle.Line)
+          .setLineColor(series.getFillColor())
+          .setLineStyle(new BasicStroke(26, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
     }
   }
 
-private static void frame(XYStyler styler) {
-    styler.setLocale(Locale.ROOT).setChartBackgroundColor(Color.WHITE).setChartFontColor(Color.BLACK).setChartPadding(PADDING)
-        .setChartTitleVisible(false).setPlotBorderColor(Color.BLACK).setPlotContentSize(0.99).setMarkerSize(30)
-        .setLegendPosition(Styler.LegendPosition.OutsideE).setLegendBorderColor(Color.WHITE).setLegendFont(FONT.deriveFont(30f))
-        .setLegendPadding(18).setLegendSeriesLineLength(60);
-    styler.setAxisTitleFont(FONT.deriveFont(36f)).setAxisTickLabelsFont(FONT).setAxisTitlePadding(36).setAxisTickPadding(14)
-        .setAxisTickMarkLength(12).setAxisTickMarksStroke(new BasicStroke(2)).setAxisTickMarksColor(Color.BLACK)
-        .setAxisTicksLineVisible(false).setPlotMargin(0).setPlotTicksMarksVisible(false)
-        .setPlotGridLinesColor(new Color(0xededed)).setPlotGridLinesStroke(new BasicStroke(1.5f));
+  private static void frame(XYStyler styler) {
+    styler
+        .setLocale(Locale.ROOT)
+        .setChartBackgroundColor(Color.WHITE)
+        .setChartFontColor(Color.BLACK)
+        .setChartPadding(PADDING)
+        .setChartTitleVisible(false)
+        .setPlotBorderColor(Color.BLACK)
+        .setPlotContentSize(0.99)
+        .setMarkerSize(30)
+        .setLegendPosition(Styler.LegendPosition.OutsideE)
+        .setLegendBorderColor(Color.WHITE)
+        .setLegendFont(FONT.deriveFont(30f))
+        .setLegendPadding(18)
+        .setLegendSeriesLineLength(60);
+    styler
+        .setAxisTitleFont(FONT.deriveFont(36f))
+        .setAxisTickLabelsFont(FONT)
+        .setAxisTitlePadding(36)
+        .setAxisTickPadding(14)
+        .setAxisTickMarkLength(12)
+        .setAxisTickMarksStroke(new BasicStroke(2))
+        .setAxisTickMarksColor(Color.BLACK)
+        .setAxisTicksLineVisible(false)
+        .setPlotMargin(0)
+        .setPlotTicksMarksVisible(false)
+        .setPlotGridLinesColor(new Color(0xededed))
+        .setPlotGridLinesStroke(new BasicStroke(1.5f));
   }
 
   private static void axes(XYStyler styler, Axis x, Axis y) {
@@ -74,21 +104,43 @@ private static void frame(XYStyler styler) {
     styler.setYAxisLogarithmic(y.log()).setYAxisMin(y.min()).setYAxisMax(y.max());
     // XChart can write a decade only as 1E-8, and cannot label the 2 and 5 of a short axis alone.
     Color unseen = new Color(0, true);
-    styler.setXAxisTickLabelsColor(x.log() ? unseen : Color.BLACK).setYAxisTickLabelsColor(y.log() ? unseen : Color.BLACK);
+    styler
+        .setXAxisTickLabelsColor(x.log() ? unseen : Color.BLACK)
+        .setYAxisTickLabelsColor(y.log() ? unseen : Color.BLACK);
     if (y.log()) {
-      styler.setYAxisDecimalPattern(y.ticks().stream().anyMatch(tick -> tick.text().contains("×")) ? "0.0E00" : "0E00");
+      styler.setYAxisDecimalPattern(
+          y.ticks().stream().anyMatch(tick -> tick.text().contains("×")) ? "0.0E00" : "0E00");
     }
   }
 
   private static void style(XYSeries series, Style style) {
     int rgb = Color.decode(style.colour()).getRGB() & 0xffffff;
-    series.setMarker(SeriesMarkers.NONE).setLineColor(new Color(rgb)).setLineStyle(SeriesLines.NONE);
+    series
+        .setMarker(SeriesMarkers.NONE)
+        .setLineColor(new Color(rgb))
+        .setLineStyle(SeriesLines.NONE);
     switch (style.mark()) {
-      case AREA -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea).setLineColor(new Color(0, true)).setFillColor(new Color(0x22 << 24 | rgb, true));
-      case DOTS, SPECKS, HOLLOW, SOLID -> series.setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter).setMarker(new Markers(style))
-          .setMarkerColor(new Color((style.mark() == Style.Mark.DOTS ? 0xb0 : 0xff) << 24 | rgb, true));
-      case DASHED_LINE -> series.setLineStyle(new BasicStroke(4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {15, 15}, 0));
-      case LINE, THIN_LINE -> series.setLineStyle(new BasicStroke(style.mark() == Style.Mark.LINE ? 4.5f : 2.5f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      case AREA ->
+          series
+              .setXYSeriesRenderStyle(XYSeriesRenderStyle.PolygonArea)
+              .setLineColor(new Color(0, true))
+              .setFillColor(new Color(0x22 << 24 | rgb, true));
+      case DOTS, SPECKS, HOLLOW, SOLID ->
+          series
+              .setXYSeriesRenderStyle(XYSeriesRenderStyle.Scatter)
+              .setMarker(new Markers(style))
+              .setMarkerColor(
+                  new Color((style.mark() == Style.Mark.DOTS ? 0xb0 : 0xff) << 24 | rgb, true));
+      case DASHED_LINE ->
+          series.setLineStyle(
+              new BasicStroke(
+                  4, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {15, 15}, 0));
+      case LINE, THIN_LINE ->
+          series.setLineStyle(
+              new BasicStroke(
+                  style.mark() == Style.Mark.LINE ? 4.5f : 2.5f,
+                  BasicStroke.CAP_ROUND,
+                  BasicStroke.JOIN_ROUND));
     }
   }
 
@@ -113,6 +165,8 @@ private static void frame(XYStyler styler) {
         ys.add(Double.isNaN(length) ? line.y()[i - 1] : line.y()[i]).add(Double.NaN);
       }
     }
-    return line.x().length < 2 ? line : Series.of(line.name(), line.style(), xs.build().toArray(), ys.build().toArray());
+    return line.x().length < 2
+        ? line
+        : Series.of(line.name(), line.style(), xs.build().toArray(), ys.build().toArray());
   }
 }

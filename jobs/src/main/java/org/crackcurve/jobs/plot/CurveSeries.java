@@ -15,9 +15,18 @@ public record CurveSeries(List<CurveNode> nodes, double r) {
   /** An edge of the band that has reached fracture, or no growth, is drawn to these rates. */
   private static final Interval OFF_THE_PLOT = new Interval(1e-16, 1);
 
-  /** Returns the part within a range of Kmax. */
-  public CurveSeries within(Interval kmax) {
-    return new CurveSeries(nodes.stream().filter(node -> kmax.contains(node.kmax())).toList(), r);
+  /** A factor of K. */
+  private static final double OVERHANG = 1.25;
+
+  /** Returns the part over some points, and a little beyond. */
+  public CurveSeries near(Interval kmax) {
+    Interval drawn = new Interval(kmax.min() / OVERHANG, kmax.max() * OVERHANG);
+    return new CurveSeries(nodes.stream().filter(node -> drawn.contains(node.kmax())).toList(), r);
+  }
+
+  /** Returns its middle node, by which a plot keeps in sight a curve that misses its points. */
+  public Series middle() {
+    return line("", Style.of(Mark.LINE, Style.BLACK), i -> i == nodes.size() / 2);
   }
 
   public Series supported(String name, Style style) {
@@ -26,7 +35,12 @@ public record CurveSeries(List<CurveNode> nodes, double r) {
 
   /** Runs on to the nearest node inside the data, so that the two lines meet. */
   public Series extrapolated(String name, Style style) {
-    return line(name, style.as(Mark.DASHED_LINE), i -> nodes.subList(Math.max(0, i - 1), Math.min(nodes.size(), i + 2)).stream().anyMatch(CurveNode::extrapolated));
+    return line(
+        name,
+        style.as(Mark.DASHED_LINE),
+        i ->
+            nodes.subList(Math.max(0, i - 1), Math.min(nodes.size(), i + 2)).stream()
+                .anyMatch(CurveNode::extrapolated));
   }
 
   public Series band(String name, Style style) {
@@ -45,11 +59,17 @@ public record CurveSeries(List<CurveNode> nodes, double r) {
   }
 
   private Series line(String name, Style style, IntPredicate drawn) {
-    int[] kept = IntStream.range(0, nodes.size()).filter(i -> drawn.test(i) || (i > 0 && drawn.test(i - 1))).toArray();
+    int[] kept =
+        IntStream.range(0, nodes.size())
+            .filter(i -> drawn.test(i) || (i > 0 && drawn.test(i - 1)))
+            .toArray();
     return Series.of(
-            name, style,
+            name,
+            style,
             Arrays.stream(kept).mapToDouble(i -> nodes.get(i).kmax()).toArray(),
-            Arrays.stream(kept).mapToDouble(i -> drawn.test(i) ? nodes.get(i).rate() : Double.NaN).toArray())
+            Arrays.stream(kept)
+                .mapToDouble(i -> drawn.test(i) ? nodes.get(i).rate() : Double.NaN)
+                .toArray())
         .atRatio(r);
   }
 }

@@ -8,7 +8,9 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import org.knowm.xchart.style.markers.Marker;
 
-/** Draws the symbols of a {@link Style} for XChart, which has neither all of them nor hollow ones. */
+/**
+ * Draws the symbols of a {@link Style} for XChart, which has neither all of them nor hollow ones.
+ */
 final class Markers extends Marker {
   /** The size of a measured point against that of a singular point. */
   private static final double DOT = 0.42;
@@ -18,15 +20,16 @@ final class Markers extends Marker {
 
   Markers(Style style) {
     this.style = style;
-    outline = switch (style.symbol()) {
-      case CIRCLE -> polygon(24, 0, 0.85);
-      case SQUARE -> polygon(4, 45, 1.05);
-      case TRIANGLE -> polygon(3, 0, 1.15);
-      case DIAMOND -> polygon(4, 0, 1.1);
-      case WEDGE -> polygon(3, 180, 1.15);
-      case STAR -> polygon(10, 0, 1.3, 0.55);
-      case CROSS -> polygon(12, -15, 1.05, 1.05, 0.42);
-    };
+    outline =
+        switch (style.symbol()) {
+          case CIRCLE -> polygon(24, 0, 0.85);
+          case SQUARE -> polygon(4, 45, 1.05);
+          case TRIANGLE -> polygon(3, 0, 1.15);
+          case DIAMOND -> polygon(4, 0, 1.1);
+          case WEDGE -> polygon(3, 180, 1.15);
+          case STAR -> polygon(10, 0, 1.3, 0.55);
+          case CROSS -> polygon(12, -15, 1.05, 1.05, 0.42);
+        };
   }
 
   @Override

@@ -9,16 +9,19 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.transform.TransformerException;
+import javax.xml.transform.TransformerFactory;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.knowm.xchart.XYChart;
@@ -33,55 +36,81 @@ public final class Picture {
   /** A pixel of the PNG is a third of a unit of the SVG: both suit the width of a page. */
   private static final int PIXELS_PER_UNIT = 3;
 
+  private static final Font NOTE_FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 25);
   private static final String SVG = "http://www.w3.org/2000/svg";
 
   private final Plot plot;
-  private final List<String> notes;
+  private final String title;
   private final List<String> lines;
-  private final Font noteFont;
+
   private final int height;
 
-  public Picture(Plot plot, List<String> notes) throws IOException {
+  /** Takes a way to put a user's text into characters that the file can hold. */
+  private Picture(Plot plot, List<String> notes, UnaryOperator<String> spelling)
+      throws IOException {
     this.plot = plot;
-    this.notes = notes;
     try {
-      noteFont = Charts.FONT.deriveFont(25f);
-      FontMetrics metrics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().getFontMetrics(noteFont);
-      lines = notes.stream().flatMap(note -> wrapped(writable(note), metrics).stream()).toList();
-      height = TITLE_HEIGHT + Charts.HEIGHT + lines.size() * Math.max(NOTE_HEIGHT, metrics.getHeight()) + Charts.PADDING;
+      title = spelling.apply(plot.title());
+      FontMetrics metrics =
+          new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
+              .createGraphics()
+              .getFontMetrics(NOTE_FONT);
+      lines =
+          notes.stream().flatMap(note -> wrapped(spelling.apply(note), metrics).stream()).toList();
     } catch (LinkageError | InternalError | RuntimeException e) {
-      throw new IOException("a picture needs a font, and Java found none. Install fontconfig and a font such as DejaVu Sans", e);
+      throw new IOException(
+          "a picture needs a font, and Java found none. Install fontconfig and a font such as"
+              + " DejaVu Sans",
+          e);
     }
+    height = TITLE_HEIGHT + Charts.HEIGHT + lines.size() * NOTE_HEIGHT + Charts.PADDING;
   }
 
-  public void writePng(OutputStream out) throws IOException {
-    BufferedImage image = new BufferedImage(Charts.WIDTH, height, BufferedImage.TYPE_INT_RGB);
-    paint(image.createGraphics());
+  public static void writePng(Plot plot, List<String> notes, OutputStream out) throws IOException {
+    Picture picture = new Picture(plot, notes, Picture::drawable);
+    BufferedImage image =
+        new BufferedImage(Charts.WIDTH, picture.height, BufferedImage.TYPE_INT_RGB);
+    picture.paint(image.createGraphics());
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(image, "png", stream);
     }
   }
 
-  public void writeSvg(OutputStream out) throws IOException {
+  public static void writeSvg(Plot plot, List<String> notes, OutputStream out) throws IOException {
+    Picture picture = new Picture(plot, notes, Picture::writable);
     SVGGeneratorContext context;
     try {
-      context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().getDOMImplementation().createDocument(SVG, "svg", null));
+      context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultInstance()
+                  .newDocumentBuilder()
+                  .getDOMImplementation()
+                  .createDocument(SVG, "svg", null));
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException("every JDK can build a document", e);
     }
     context.setComment(null);
     context.setPrecision(2);
     SVGGraphics2D g = new SVGGraphics2D(context, false);
-    g.setSVGCanvasSize(new Dimension(Charts.WIDTH / PIXELS_PER_UNIT, height / PIXELS_PER_UNIT));
-    paint(g);
+    g.setSVGCanvasSize(
+        new Dimension(Charts.WIDTH / PIXELS_PER_UNIT, picture.height / PIXELS_PER_UNIT));
+    picture.paint(g);
     Element root = g.getRoot();
-    root.setAttribute("viewBox", "0 0 " + Charts.WIDTH + " " + height);
+    root.setAttribute("viewBox", "0 0 " + Charts.WIDTH + " " + picture.height);
     root.setAttribute("font-family", "'DejaVu Sans', Arial, sans-serif");
-    describe(root, "desc", plot.y().label() + " against " + plot.x().label() + ". " + String.join(" ", notes));
+    describe(
+        root,
+        "desc",
+        plot.y().label() + " against " + plot.x().label() + ". " + String.join(" ", notes));
     describe(root, "title", plot.title());
-    Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-    g.stream(root, writer, false, false);
-    writer.flush();
+    try {
+      // Batik's own writer names a document type, which readers would fetch from the network.
+      TransformerFactory.newDefaultInstance()
+          .newTransformer()
+          .transform(new DOMSource(root), new StreamResult(out));
+    } catch (TransformerException e) {
+      throw new IOException("the picture could not be written: " + e.getMessage(), e);
+    }
   }
 
   private static void describe(Element root, String tag, String text) {
@@ -91,7 +120,8 @@ public final class Picture {
   }
 
   private void paint(Graphics2D g) {
-    g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
     g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     g.setColor(Color.WHITE);
     g.fillRect(0, 0, Charts.WIDTH, height);
@@ -101,14 +131,21 @@ public final class Picture {
     g.setColor(Color.BLACK);
     int left = (int) chart.getScreenXFromChart(plot.x().min());
     int bottom = (int) chart.getScreenYFromChart(plot.y().min());
-    plot.x().ticks().forEach(tick -> label(g, tick, chart.getScreenXFromChart(tick.value()), 0.5, bottom + 56));
-    plot.y().ticks().forEach(tick -> label(g, tick, left - 28, 1, chart.getScreenYFromChart(tick.value()) + 12));
-    String title = writable(plot.title());
+    plot.x()
+        .ticks()
+        .forEach(tick -> label(g, tick, chart.getScreenXFromChart(tick.value()), 0.5, bottom + 56));
+    plot.y()
+        .ticks()
+        .forEach(
+            tick -> label(g, tick, left - 28, 1, chart.getScreenYFromChart(tick.value()) + 12));
+
     Font large = Charts.FONT.deriveFont(40f);
-    float fit = (float) (Charts.WIDTH - Charts.PADDING - left) / Math.max(1, g.getFontMetrics(large).stringWidth(title));
+    float fit =
+        (float) (Charts.WIDTH - Charts.PADDING - left)
+            / Math.max(1, g.getFontMetrics(large).stringWidth(title));
     g.setFont(large.deriveFont(large.getSize2D() * Math.min(1, fit)));
     g.drawString(title, left, -6);
-    g.setFont(noteFont);
+    g.setFont(NOTE_FONT);
     g.setColor(Color.DARK_GRAY);
     for (int i = 0; i < lines.size(); i++) {
       g.drawString(lines.get(i), Charts.PADDING, Charts.HEIGHT + (i + 1) * NOTE_HEIGHT - 8);
@@ -146,5 +183,14 @@ public final class Picture {
   /** XML cannot hold control characters. */
   private static String writable(String text) {
     return text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " ");
+  }
+
+  /** A character that no installed font has is given by its number, and not as an empty box. */
+  private static String drawable(String text) {
+    return writable(text)
+        .codePoints()
+        .mapToObj(
+            c -> NOTE_FONT.canDisplay(c) ? Character.toString(c) : String.format("[U+%04X]", c))
+        .collect(Collectors.joining());
   }
 }

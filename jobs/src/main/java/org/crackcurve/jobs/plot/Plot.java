@@ -35,7 +35,12 @@ public record Plot(String title, Axis x, @Nullable Axis rangeX, Axis y, List<Ser
     /** Starts a plot of something against Kmax, which a page can turn into ΔK. */
     public static Builder againstK(String title, UnitSystem units, Axis.Scale y) {
       String unit = " (" + units.intensitySymbol() + ")";
-      return new Builder(title, Axis.Scale.log("Kmax" + unit), Axis.Scale.log("ΔK, full range" + unit), y);
+      return new Builder(
+          title, Axis.Scale.log("Kmax" + unit), Axis.Scale.log("ΔK, full range" + unit), y);
+    }
+
+    public static Builder ofRates(String title, UnitSystem units) {
+      return againstK(title, units, rates(units));
     }
 
     public static Axis.Scale rates(UnitSystem units) {
@@ -44,8 +49,13 @@ public record Plot(String title, Axis x, @Nullable Axis rangeX, Axis y, List<Ser
 
     /** Adds a series that must be seen whole. */
     public Builder add(Series one) {
+      return reaching(one).addClipped(one);
+    }
+
+    /** Makes room for a series that is not drawn. */
+    public Builder reaching(Series one) {
       framed.add(one);
-      return addClipped(one);
+      return this;
     }
 
     /** Adds a series that may run off the plot. */
@@ -60,7 +70,11 @@ public record Plot(String title, Axis x, @Nullable Axis rangeX, Axis y, List<Ser
       return new Plot(
           title,
           x.over(framed.stream().flatMapToDouble(one -> Arrays.stream(one.x()))),
-          rangeX == null ? null : rangeX.over(framed.stream().flatMapToDouble(one -> Arrays.stream(one.x()).map(k -> k * one.toRange()))),
+          rangeX == null
+              ? null
+              : rangeX.over(
+                  framed.stream()
+                      .flatMapToDouble(one -> Arrays.stream(one.x()).map(k -> k * one.toRange()))),
           y.over(framed.stream().flatMapToDouble(one -> Arrays.stream(one.y()))),
           List.copyOf(series));
     }

@@ -14,7 +14,8 @@ import org.crackcurve.units.UnitSystem;
  * @param link the path of the page that a click on a point opens, or empty
  */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes or compares them.
-public record Series(String name, Style style, double[] x, double[] y, double toRange, String tip, String link) {
+public record Series(
+    String name, Style style, double[] x, double[] y, double toRange, String tip, String link) {
   public static Series of(String name, Style style, double[] x, double[] y) {
     return new Series(name, style, x, y, 1, "", "");
   }
@@ -25,7 +26,11 @@ public record Series(String name, Style style, double[] x, double[] y, double to
 
   /** Evaluates a function at each x, and leaves a gap where it is not finite. */
   public static Series function(String name, Style style, double[] x, DoubleUnaryOperator y) {
-    return of(name, style, x, Arrays.stream(x).map(y).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray());
+    return of(
+        name,
+        style,
+        x,
+        Arrays.stream(x).map(y).map(v -> Double.isFinite(v) ? v : Double.NaN).toArray());
   }
 
   /** Says that x is Kmax at this stress ratio. */
@@ -39,6 +44,13 @@ public record Series(String name, Style style, double[] x, double[] y, double to
 
   /** Turns Kmax and rates into other units. */
   public Series in(UnitSystem units) {
-    return new Series(name, style, Arrays.stream(x).map(units.intensity()::fromInternal).toArray(), Arrays.stream(y).map(units.rate()::fromInternal).toArray(), toRange, tip, link);
+    return new Series(
+        name,
+        style,
+        Arrays.stream(x).map(units.intensity()::fromInternal).toArray(),
+        Arrays.stream(y).map(units.rate()::fromInternal).toArray(),
+        toRange,
+        tip,
+        link);
   }
 }

@@ -14,16 +14,34 @@ public record Style(Mark mark, String colour, Symbol symbol) {
   public static final String BLUE = "#0072b2";
   public static final String VERMILION = "#d55e00";
 
-  private static final List<String> COLOURS = List.of(BLUE, VERMILION, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", BLACK);
+  private static final List<String> COLOURS =
+      List.of(BLUE, VERMILION, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", BLACK);
 
   /** How many groups can be told apart. */
   public static final int GROUPS = COLOURS.size();
 
   /** The kinds of mark, in the order in which they are drawn over each other. */
-  public enum Mark { AREA, DOTS, SPECKS, THIN_LINE, DASHED_LINE, LINE, HOLLOW, SOLID }
+  public enum Mark {
+    AREA,
+    DOTS,
+    SPECKS,
+    THIN_LINE,
+    DASHED_LINE,
+    LINE,
+    HOLLOW,
+    SOLID
+  }
 
   /** The outline of a marker. */
-  public enum Symbol { CIRCLE, SQUARE, TRIANGLE, DIAMOND, WEDGE, STAR, CROSS }
+  public enum Symbol {
+    CIRCLE,
+    SQUARE,
+    TRIANGLE,
+    DIAMOND,
+    WEDGE,
+    STAR,
+    CROSS
+  }
 
   public static Style of(Mark mark, String colour) {
     return new Style(mark, colour, Symbol.CIRCLE);
@@ -34,28 +52,32 @@ public record Style(Mark mark, String colour, Symbol symbol) {
     return new Style(mark, COLOURS.get(index % GROUPS), Symbol.values()[index % GROUPS]);
   }
 
-  /** Gives the line of a zone a colour that its neighbours lack. Blue is left to the curve. */
-public static Style zone(Zone zone) {
- int colour = switch (zone) {
-  case NEAR_THRESHOLD, TRANSITION -> 3;
-  case LOWER_LINE, PARIS_2 -> 4;
-  case INFLEXION -> 2;
-  case PARIS_1, KC_EFFECT -> 1;
- };
- return group(Mark.THIN_LINE, colour);
-}
+  public static Style zone(Zone zone) {
+    return group(
+        Mark.LINE,
+        switch (zone) {
+          case PARIS_1 -> 0;
+          case TRANSITION -> 1;
+          case INFLEXION -> 2;
+          case PARIS_2 -> 3;
+          case LOWER_LINE -> 4;
+          case NEAR_THRESHOLD -> 5;
+          case KC_EFFECT -> 6;
+        });
+  }
 
-/** Gives each kind of singular point a symbol, the same in every plot. */
+  /** Gives each kind of singular point a symbol, the same in every plot. */
   public static Style point(Mark mark, String colour, SingularPoint.Kind kind) {
-    Symbol symbol = switch (kind) {
-      case THRESHOLD -> Symbol.CROSS;
-      case INFLEXION_START -> Symbol.TRIANGLE;
-      case INFLEXION -> Symbol.CIRCLE;
-      case INFLEXION_END -> Symbol.WEDGE;
-      case TRANSITION_START -> Symbol.SQUARE;
-      case TRANSITION_END -> Symbol.DIAMOND;
-      case KC_ONSET -> Symbol.STAR;
-    };
+    Symbol symbol =
+        switch (kind) {
+          case THRESHOLD -> Symbol.CROSS;
+          case INFLEXION_START -> Symbol.TRIANGLE;
+          case INFLEXION -> Symbol.CIRCLE;
+          case INFLEXION_END -> Symbol.WEDGE;
+          case TRANSITION_START -> Symbol.SQUARE;
+          case TRANSITION_END -> Symbol.DIAMOND;
+          case KC_ONSET -> Symbol.STAR;
+        };
     return new Style(mark, colour, symbol);
   }
 

@@ -35,27 +35,55 @@ final class ConstraintTable {
   private ConstraintTable() {}
 
   static void fill(Block section, Material material, List<Findings> records) {
-    Rows chosen = new Rows("Fit", "α1, plane strain", "α2, plane stress", "Power of (1 − q0)", "Paris slope", "Ceff");
+    Rows chosen =
+        new Rows(
+            "Fit",
+            "α1, plane strain",
+            "α2, plane stress",
+            "Power of (1 − q0)",
+            "Paris slope",
+            "Ceff");
     for (Law law : List.of(Law.SINGULAR_POINT, Law.REGRESSION)) {
       MaterialCurve curve = material.laws().get(law);
       if (curve != null) {
         List<@Nullable Object> row = new ArrayList<>(List.of(CoefficientTables.title(law)));
-        Stream.of(Coefficient.ALPHA_1, Coefficient.ALPHA_2, Coefficient.CLOSURE_POWER, Coefficient.PARIS_N, Coefficient.PARIS_C_EFF)
+        Stream.of(
+                Coefficient.ALPHA_1,
+                Coefficient.ALPHA_2,
+                Coefficient.CLOSURE_POWER,
+                Coefficient.PARIS_N,
+                Coefficient.PARIS_C_EFF)
             .map(curve.coefficients().estimates()::get)
-            .forEach(one -> row.add(one == null ? null : one.origin() == Estimate.Origin.FITTED ? one.value() : new Marked(Figures.of(one.value(), 5) + " " + one.origin().id())));
+            .forEach(
+                one ->
+                    row.add(
+                        one == null
+                            ? null
+                            : one.origin() == Estimate.Origin.FITTED
+                                ? one.value()
+                                : new Marked(
+                                    Figures.of(one.value(), 5) + " " + one.origin().id())));
         chosen.cells().add(row);
       }
     }
     section.table(chosen);
     MaterialCurve regression = material.laws().getOrDefault(Law.REGRESSION, material.first());
-double n = regression.coefficients().get(Coefficient.PARIS_N);
+    double n = regression.coefficients().get(Coefficient.PARIS_N);
     List<ParisLine> lines = records.stream().flatMap(found -> lines(found, regression, n)).toList();
-    if (lines.size() < 2) {
-      section.text("Fewer than two Paris lines have been seen, so the records cannot compare constraint factors.");
+    if (lines.stream().map(line -> List.of(line.r(), line.planeStress())).distinct().count() < 2) {
+      section.text(
+          "It takes Paris lines at two R, or both lines at one, to compare constraint factors. The"
+              + " records do not have them.");
       return;
     }
-    section.text("Below is the geometric deviation of Ceff over this material's " + lines.size() + " Paris lines, one for each record and Paris zone, by Newman's closure alone. At 1 they coincide. The least is marked. The regression seeks it over the whole family and the records' own zones, and the published curve fits the factors to all points, so either may choose others.");
-section.table(deviations(lines, n));
+    section.text(
+        "Below is the geometric deviation of Ceff over this material's "
+            + lines.size()
+            + " Paris lines, one for each record and Paris zone, by Newman's closure alone. At 1"
+            + " they coincide. The least is marked. The regression seeks it over the whole family"
+            + " and the records' own zones, and the published curve fits the factors to all points,"
+            + " so either may choose others.");
+    section.table(deviations(lines, n));
   }
 
   private static Rows deviations(List<ParisLine> lines, double n) {
@@ -64,24 +92,70 @@ section.table(deviations(lines, n));
     boolean stress = lines.stream().anyMatch(ParisLine::planeStress);
     List<Double> across = strain ? PLANE_STRAIN : PLANE_STRAIN.subList(0, 1);
     List<Double> down = stress ? PLANE_STRESS : PLANE_STRESS.subList(0, 1);
-    List<List<Decimals>> grid = down.stream().map(alpha2 -> across.stream().map(alpha1 -> new Decimals(new ConstraintFactors(alpha1, alpha2).geometricDeviation(lines, n), 3, "")).toList()).toList();
-    String least = grid.stream().flatMap(List::stream).min(Comparator.comparingDouble(Decimals::value)).orElseThrow().text();
-    Rows rows = new Rows(Stream.concat(Stream.of(""), across.stream().map(alpha -> strain ? "α1 = " + Figures.of(alpha) : "Any α1")).toList(), new ArrayList<>());
+    List<List<Decimals>> grid =
+        down.stream()
+            .map(
+                alpha2 ->
+                    across.stream()
+                        .map(
+                            alpha1 ->
+                                new Decimals(
+                                    new ConstraintFactors(alpha1, alpha2)
+                                        .geometricDeviation(lines, n),
+                                    3,
+                                    ""))
+                        .toList())
+            .toList();
+    String least =
+        grid.stream()
+            .flatMap(List::stream)
+            .min(Comparator.comparingDouble(Decimals::value))
+            .orElseThrow()
+            .text();
+    Rows rows =
+        new Rows(
+            Stream.concat(
+                    Stream.of(""),
+                    across.stream().map(alpha -> strain ? "α1 = " + Figures.of(alpha) : "Any α1"))
+                .toList(),
+            new ArrayList<>());
     for (int i = 0; i < down.size(); i++) {
-      rows.add(Stream.concat(Stream.of(stress ? "α2 = " + Figures.of(down.get(i)) : "Any α2"), grid.get(i).stream().map(cell -> Marked.when(cell.text().equals(least), cell.text()))).toArray());
+      rows.add(
+          Stream.concat(
+                  Stream.of(stress ? "α2 = " + Figures.of(down.get(i)) : "Any α2"),
+                  grid.get(i).stream()
+                      .map(cell -> Marked.when(cell.text().equals(least), cell.text())))
+              .toArray());
     }
     return rows;
   }
 
   /** Lays a line of the common slope through a record's points in each Paris zone of the curve. */
-private static Stream<ParisLine> lines(Findings found, MaterialCurve material, double n) {
- StoredRecord record = found.record();
- Curve curve = material.at(record.thickness(), record.r());
- Cloud points = found.measured();
- Map<Zone, DoubleSummaryStatistics> levels = IntStream.range(0, points.size()).boxed().collect(Collectors.groupingBy(i -> curve.zone(points.kmax()[i]),
-    Collectors.summarizingDouble(i -> Math.log10(points.rate()[i]) - n * Math.log10(points.kmax()[i]))));
- return Stream.of(Zone.PARIS_1, Zone.PARIS_2).flatMap(zone -> Stream.ofNullable(levels.get(zone))
-   .map(level -> new ParisLine(record.material(), zone == Zone.PARIS_2, record.r(), level.getAverage(), ConstraintFactors.lineWeight(record.weight(), level.getCount()))))
-   .filter(line -> line.weight() > 0);
-}
+  private static Stream<ParisLine> lines(Findings found, MaterialCurve material, double n) {
+    StoredRecord record = found.record();
+    Curve curve = material.at(record.thickness(), record.r());
+    Cloud points = found.measured();
+    Map<Zone, DoubleSummaryStatistics> levels =
+        IntStream.range(0, points.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    i -> curve.zone(points.kmax()[i]),
+                    Collectors.summarizingDouble(
+                        i -> Math.log10(points.rate()[i]) - n * Math.log10(points.kmax()[i]))));
+    return Stream.of(Zone.PARIS_1, Zone.PARIS_2)
+        .flatMap(
+            zone ->
+                Stream.ofNullable(levels.get(zone))
+                    .map(
+                        level ->
+                            new ParisLine(
+                                record.material(),
+                                zone == Zone.PARIS_2,
+                                record.r(),
+                                level.getAverage(),
+                                ConstraintFactors.lineWeight(
+                                    record.weight(), (double) level.getCount()))))
+        .filter(line -> line.weight() > 0);
+  }
 }

@@ -9,6 +9,7 @@ import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
 import org.crackcurve.jobs.export.Cautions;
+import org.crackcurve.jobs.export.CurveSheet;
 import org.crackcurve.jobs.export.Material;
 import org.crackcurve.jobs.export.Rows;
 import org.crackcurve.jobs.html.Block;
@@ -17,26 +18,38 @@ import org.crackcurve.jobs.html.Link;
 import org.crackcurve.jobs.plot.Plot;
 
 /** The page of one material. Without records it has only its curves and coefficients. */
-record MaterialPage(Material material, List<Findings> records, Map<Law, Quality> quality, Tabulated curves) {
+record MaterialPage(
+    Material material, List<Findings> records, Map<Law, Quality> quality, Tabulated curves) {
   private static final int MOST_RECORDS_LISTED = 200;
-
-  /** Names a material in a plot, which may be saved apart from the page and its warnings. */
-  static String inPlots(MaterialCurve curve) {
-    return curve.name() + (curve.synthetic() ? " (synthetic)" : "");
-  }
 
   void fill(Block page, boolean live) {
     MaterialCurve curve = material.first();
     DataRange range = curve.range();
     page.text(
-        records.isEmpty() ? "Source: " + material.source() + ". Its data cover" : Overview.count(records.size(), "record") + " at",
-        " R " + range.r().text() + ", thickness " + Overview.thickness(range) + (range.thickness() == null ? "" : " mm") + ", Kmax " + range.kmax().text() + " MPa·√m. ",
-        live ? new Link("Generate a curve", Paths.GENERATOR + Paths.query(Map.of("material", curve.name()))) : null);
+        records.isEmpty()
+            ? "Source: " + material.source() + ". Its data cover"
+            : Overview.count(records.size(), "record") + " at",
+        " R "
+            + range.r().text()
+            + ", thickness "
+            + Overview.thickness(range)
+            + (range.thickness() == null ? "" : " mm")
+            + ", Kmax "
+            + range.kmax().text()
+            + " MPa·√m. ",
+        live
+            ? new Link(
+                "Generate a curve", Paths.GENERATOR + Paths.query(Map.of("material", curve.name())))
+            : null);
     page.warnings(Cautions.of(curve, true));
     Shown shown = Shown.of(records);
-    CurvePlots plots = new CurvePlots(inPlots(curve), curves, shown);
+    CurvePlots plots = new CurvePlots(CurveSheet.name(curve), curves, shown);
     Block first = page.section("curves", "Curves");
-    first.text("Shading is the 90% prediction band, and a dashed curve is extrapolated. Click a legend entry to see it alone", records.isEmpty() ? ". " : ", or a point for its record. ", shown.omission(records).orElse(""));
+    first.text(
+        "Shading is the 90% prediction band, and a dashed curve is extrapolated. Click a legend"
+            + " entry to see it alone",
+        records.isEmpty() ? ". " : ", or a point for its record. ",
+        shown.omission(records).orElse(""));
     first.abscissaSwitch().figures(records.isEmpty() ? List.of(plots.alone()) : plots.onPoints());
     if (!records.isEmpty()) {
       evidence(page, plots, shown);
@@ -45,7 +58,17 @@ record MaterialPage(Material material, List<Findings> records, Map<Law, Quality>
     if (!records.isEmpty()) {
       NextTests.fill(page.section("next", "What to test next"), curve, records);
       page.section("records", "Records")
-          .text("The worst fitted come first. ", records.size() <= MOST_RECORDS_LISTED ? null : new Link("These are " + MOST_RECORDS_LISTED + " of " + records.size() + ". Search them all.", Paths.RECORDS + Paths.query(Map.of("find", curve.name()))))
+          .text(
+              "The worst fitted come first. ",
+              records.size() <= MOST_RECORDS_LISTED
+                  ? null
+                  : new Link(
+                      "These are "
+                          + MOST_RECORDS_LISTED
+                          + " of "
+                          + records.size()
+                          + ". Search them all.",
+                      Paths.RECORDS + Paths.query(Map.of("find", curve.name()))))
           .table(RecordList.worst(records, MOST_RECORDS_LISTED));
     }
   }
@@ -53,22 +76,44 @@ record MaterialPage(Material material, List<Findings> records, Map<Law, Quality>
   private void evidence(Block page, CurvePlots plots, Shown shown) {
     MaterialCurve curve = material.first();
     page.section("collapse", "Effective K")
-        .text("Closure should bring the Paris zones of every R onto one line. Effective K takes α1 up to the transition and α2 beyond it. The threshold, the inflexion and the Kc effect have laws of their own, and need not collapse.")
+        .text(
+            "Closure should bring the Paris zones of every R onto one line. Effective K takes α1 up"
+                + " to the transition and α2 beyond it. The threshold, the inflexion and the Kc"
+                + " effect have laws of their own, and need not collapse.")
         .figures(List.of(plots.collapse()));
-    List<Plot> laws = new LawPlots(inPlots(curve), material, shown.records()).all();
+    List<Plot> laws = new LawPlots(CurveSheet.name(curve), material, shown.records()).all();
     page.section("singular-points", "Singular points")
-        .text(laws.isEmpty() ? "No record shows one, and the curve has none." : "Each marker is a record. The regression goes through the markers of the whole family. The published curve is fitted to all measured points, so it may differ. A line is missing where its zone was left out. Thin sheet starts its transition above the law, and stays out of that regression.")
+        .text(
+            laws.isEmpty()
+                ? "No record shows one, and the curve has none."
+                : "Each marker is a record. The regression goes through the markers of the whole"
+                    + " family. The published curve is fitted to all measured points, so it may"
+                    + " differ. A line is missing where its zone was left out. Thin sheet starts"
+                    + " its transition above the law, and stays out of that regression.")
         .figures(laws);
     ConstraintTable.fill(page.section("constraint", "Constraint factors"), material, records);
-    ResidualPlots residuals = new ResidualPlots(inPlots(curve), curve, shown);
+    ResidualPlots residuals = new ResidualPlots(CurveSheet.name(curve), curve, shown);
     Block kc = page.section("kc-effect", "Kc effect");
     if (curve.coefficients().has(Term.KC_EFFECT)) {
-      kc.text("The factor by which the crack outruns the line under it, towards fracture.").figures(List.of(residuals.kcEffect()));
+      kc.text("The factor by which the crack outruns the line under it, towards fracture.")
+          .figures(List.of(residuals.kcEffect()));
     } else {
       kc.text("The curve has none. It goes on as a straight line, and is too slow near fracture.");
     }
     Rows errors = new Rows("Law", "Fit error", "Unseen R", "Bias", "Unseen points in 90% band");
-    quality.forEach((law, one) -> errors.add(CoefficientTables.title(law), Decimals.decades(one.fitError()), Decimals.decades(one.unseenError()), Decimals.decades(one.bias()), Decimals.percent(one.bandCoverage())));
-    page.section("residuals", "Residuals").text("In decades of da/dN. Above zero the crack is faster than the curve, which is the unsafe side.").figures(residuals.residuals()).table(errors);
+    quality.forEach(
+        (law, one) ->
+            errors.add(
+                CoefficientTables.title(law),
+                Decimals.decades(one.fitError()),
+                Decimals.decades(one.unseenError()),
+                Decimals.decades(one.bias()),
+                Decimals.percent(one.bandCoverage())));
+    page.section("residuals", "Residuals")
+        .text(
+            "In decades of da/dN. Above zero the crack is faster than the curve, which is the"
+                + " unsafe side.")
+        .figures(residuals.residuals())
+        .table(errors);
   }
 }

@@ -20,7 +20,19 @@ final class NextTests {
   private NextTests() {}
 
   static void fill(Block section, MaterialCurve material, List<Findings> records) {
-    Advice advice = new Advice(material, records.stream().map(found -> Reach.of(material, found.record().thickness(), found.record().r(), found.measured().kmax(), found.measured().rate())).toList());
+    Advice advice =
+        new Advice(
+            material,
+            records.stream()
+                .map(
+                    found ->
+                        Reach.of(
+                            material,
+                            found.record().thickness(),
+                            found.record().r(),
+                            found.measured().kmax(),
+                            found.measured().rate()))
+                .toList());
     Rows gaps = new Rows("Of", "What lacks data", "What to do");
     advice.gaps().forEach(gap -> gaps.add(gap.subject(), gap.lack(), gap.test()));
     if (gaps.cells().isEmpty()) {
@@ -28,26 +40,55 @@ final class NextTests {
     } else {
       section.table(gaps);
     }
-    section.heading("Records by R and thickness (mm)").table(conditions(advice, records.stream().anyMatch(found -> found.record().thickness() == null)));
-    section.heading("Points by R and zone of the curve").text("A cell is empty where the curve has no such zone.").table(zones(advice));
+    section
+        .heading("Records by R and thickness (mm)")
+        .table(
+            conditions(
+                advice, records.stream().anyMatch(found -> found.record().thickness() == null)));
+    section
+        .heading("Points by R and zone of the curve")
+        .text("A cell is empty where the curve has no such zone, or one too narrow to test.")
+        .table(zones(advice));
   }
 
   private static Rows conditions(Advice advice, boolean someUnknown) {
     int columns = advice.thicknesses().size() + (someUnknown ? 1 : 0);
-    return byRatio(advice, IntStream.range(0, columns).mapToObj(advice.thicknesses()::text).toList(),
-        ratio -> IntStream.range(0, columns).mapToLong(column -> advice.records(ratio, column)).mapToObj(count -> count == 0 ? "·" : count));
+    return byRatio(
+        advice,
+        IntStream.range(0, columns).mapToObj(advice.thicknesses()::text).toList(),
+        ratio ->
+            IntStream.range(0, columns)
+                .mapToLong(column -> advice.records(ratio, column))
+                .mapToObj(count -> count == 0 ? "·" : count));
   }
 
   private static Rows zones(Advice advice) {
-    List<Map<Zone, Integer>> points = IntStream.range(0, advice.ratios().size()).mapToObj(advice::points).toList();
-    List<Zone> zones = points.stream().flatMap(counts -> counts.keySet().stream()).distinct().sorted().toList();
-    return byRatio(advice, zones.stream().map(Zone::words).toList(),
-        ratio -> zones.stream().map(points.get(ratio)::get).map(count -> count == null ? "" : count < Advice.FEWEST_POINTS ? new Marked(count.toString()) : count));
+    List<Map<Zone, Integer>> points =
+        IntStream.range(0, advice.ratios().size()).mapToObj(advice::points).toList();
+    List<Zone> zones =
+        points.stream().flatMap(counts -> counts.keySet().stream()).distinct().sorted().toList();
+    return byRatio(
+        advice,
+        zones.stream().map(Zone::words).toList(),
+        ratio ->
+            zones.stream()
+                .map(points.get(ratio)::get)
+                .map(
+                    count ->
+                        count == null
+                            ? ""
+                            : count < Advice.FEWEST_POINTS ? new Marked(count.toString()) : count));
   }
 
   private static Rows byRatio(Advice advice, List<String> columns, IntFunction<Stream<?>> cells) {
-    Rows rows = new Rows(Stream.concat(Stream.of("R"), columns.stream()).toList(), new ArrayList<>());
-    IntStream.range(0, advice.ratios().size()).forEach(ratio -> rows.add(Stream.concat(Stream.of(advice.ratios().text(ratio)), cells.apply(ratio)).toArray()));
+    Rows rows =
+        new Rows(Stream.concat(Stream.of("R"), columns.stream()).toList(), new ArrayList<>());
+    IntStream.range(0, advice.ratios().size())
+        .forEach(
+            ratio ->
+                rows.add(
+                    Stream.concat(Stream.of(advice.ratios().text(ratio)), cells.apply(ratio))
+                        .toArray()));
     return rows;
   }
 }

@@ -23,14 +23,26 @@ final class OverrideLines {
 
   static void fill(Block side, Findings found) {
     StoredRecord record = found.record();
-    String note = ("record " + RecordList.name(record)).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp},;\"]", " ");
+    String note =
+        ("record " + RecordList.name(record)).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp},;\"]", " ");
     Block block = side.part("overrides").heading("Overrides");
-    block.text("Copy a line into an overrides.csv in the input folder, under this header, and run again.").code(HEADER);
+    block
+        .text(
+            "Copy a line into an overrides.csv in the input folder, under this header, and run"
+                + " again.")
+        .code(HEADER);
     block.text("To exclude the record:").part("exclude").code(record.id() + ",exclude,,,," + note);
     block.text("To pin a singular point, click it on the plot:");
-    Interval tested = Interval.of(DoubleStream.concat(Arrays.stream(found.measured().kmax()), Arrays.stream(found.wild().kmax())));
+    Interval tested =
+        Interval.of(
+            DoubleStream.concat(
+                Arrays.stream(found.measured().kmax()), Arrays.stream(found.wild().kmax())));
     Block pin = block.part("pin");
-    pin.element().attr("data-id", record.id()).attr("data-note", note).attr("data-min", Figures.of(tested.min(), 8)).attr("data-max", Figures.of(tested.max(), 8))
+    pin.element()
+        .attr("data-id", record.id())
+        .attr("data-note", note)
+        .attr("data-min", Figures.of(tested.min(), 8))
+        .attr("data-max", Figures.of(tested.max(), 8))
         .attr("data-threshold-reach", Figures.of(Overrides.THRESHOLD_REACH));
     Map<String, String> kinds = new LinkedHashMap<>();
     Arrays.stream(Kind.values()).forEach(kind -> kinds.put(kind.id(), kind.words()));

@@ -27,19 +27,36 @@ final class Overview {
 
   private Overview() {}
 
-  static void fill(Block page, List<Material> materials, @Nullable Published published, RejectList rejects) {
-    List<Material> others = materials.subList(published == null ? 0 : published.materials().size(), materials.size());
+  static void fill(
+      Block page, List<Material> materials, @Nullable Published published, RejectList rejects) {
+    List<Material> others =
+        materials.subList(published == null ? 0 : published.materials().size(), materials.size());
     if (published != null) {
       List<StoredRecord> records = published.records().all();
-      page.text(count(published.materials().size(), "material"), " from ", count(records.stream().filter(StoredRecord::accepted).count(), "accepted record"), " of " + records.size() + ".");
+      page.text(
+          count(published.materials().size(), "material"),
+          " from ",
+          count(records.stream().filter(StoredRecord::accepted).count(), "accepted record"),
+          " of " + records.size() + ".");
       fitted(page.section("materials", "Materials"), published);
       rejects.fillBrief(page.section("rejects", "Rejects"));
       changes(page.section("changes", "Changes since the last run"), published);
     }
     if (!others.isEmpty()) {
       Rows rows = new Rows("Material", "Source", "R", "Thickness (mm)");
-      others.forEach(one -> rows.add(link(one.name()), one.source(), one.first().range().r().text(), thickness(one.first().range())));
-      page.section("others", "Materials without records").table(rows);
+      others.forEach(
+          one ->
+              rows.add(
+                  link(one.name()),
+                  one.source(),
+                  one.first().range().r().text(),
+                  thickness(one.first().range())));
+      page.section("others", "Materials without records")
+          .text(
+              "Their curves are in the ",
+              new Link("generator", Paths.GENERATOR),
+              ", at any thickness and R.")
+          .table(rows);
     }
   }
 
@@ -52,18 +69,37 @@ final class Overview {
   }
 
   private static void fitted(Block section, Published published) {
-    section.text("Errors are the root mean square of log10 da/dN, in decades: 0.1 is a factor of 1.26. At an unseen R, each stress ratio was left out of the fit in turn.");
-    Rows rows = new Rows("Material", "Records", "R", "Thickness (mm)", "Fit error", "Fit error, NASGRO equation", "Unseen R", "Unseen R, NASGRO equation", "Unseen points in 90% band", "Cautions");
+    section.text(
+        "Errors are the root mean square of log10 da/dN, in decades: 0.1 is a factor of 1.26. At an"
+            + " unseen R, each stress ratio was left out of the fit in turn.");
+    Rows rows =
+        new Rows(
+            "Material",
+            "Records",
+            "R",
+            "Thickness (mm)",
+            "Fit error",
+            "Fit error, NASGRO equation",
+            "Unseen R",
+            "Unseen R, NASGRO equation",
+            "Unseen points in 90% band",
+            "Cautions");
     for (Material material : published.materials()) {
       MaterialCurve curve = material.first();
       Map<Law, Quality> laws = published.quality().getOrDefault(material.name(), Map.of());
       Optional<Quality> own = Optional.ofNullable(laws.get(curve.law()));
       Optional<Quality> nasgro = Optional.ofNullable(laws.get(Law.NASGRO));
       rows.add(
-          link(material.name()), published.records().accepted(material.name()).size(), curve.range().r().text(), thickness(curve.range()),
-          own.map(Quality::fitError).map(Decimals::decades).orElse(null), nasgro.map(Quality::fitError).map(Decimals::decades).orElse(null),
-          own.map(Quality::unseenError).map(Decimals::decades).orElse(null), nasgro.map(Quality::unseenError).map(Decimals::decades).orElse(null),
-          own.map(Quality::bandCoverage).map(Decimals::percent).orElse(null), cautions(curve));
+          link(material.name()),
+          published.records().accepted(material.name()).size(),
+          curve.range().r().text(),
+          thickness(curve.range()),
+          own.map(Quality::fitError).map(Decimals::decades).orElse(null),
+          nasgro.map(Quality::fitError).map(Decimals::decades).orElse(null),
+          own.map(Quality::unseenError).map(Decimals::decades).orElse(null),
+          nasgro.map(Quality::unseenError).map(Decimals::decades).orElse(null),
+          own.map(Quality::bandCoverage).map(Decimals::percent).orElse(null),
+          cautions(curve));
     }
     section.table(rows);
   }
@@ -86,24 +122,46 @@ final class Overview {
     Published.History history = published.history();
     section.text(history.words(), history.changes().map(ChangeSummary::of).orElse(""));
     Map<Boolean, List<Change>> kinds =
-        history.changes().map(Changes::all).orElse(List.of()).stream().collect(Collectors.partitioningBy(change -> change.kind() == Change.Kind.COEFFICIENT_MOVED));
+        history.changes().map(Changes::all).orElse(List.of()).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    change -> change.kind() == Change.Kind.COEFFICIENT_MOVED));
     List<Change> main = kinds.getOrDefault(false, List.of());
     List<Change> moved = kinds.getOrDefault(true, List.of());
     if (!main.isEmpty()) {
-      list(section, main, new Rows("Change", "Material", "Record", "Shift (decades)", "Detail"),
-          (rows, one) -> rows.add(one.kind().id().replace('_', ' '), one.material(), one.name(), Decimals.decades(one.shift()), one.detail()));
+      list(
+          section,
+          main,
+          new Rows("Change", "Material", "Record", "Shift (decades)", "Detail"),
+          (rows, one) ->
+              rows.add(
+                  one.kind().id().replace('_', ' '),
+                  one.material(),
+                  one.name(),
+                  Decimals.decades(one.shift()),
+                  one.detail()));
     }
     if (!moved.isEmpty()) {
-      list(section.folded(count(moved.size(), "coefficient") + " moved"), moved, new Rows("Material", "Coefficient", "Before", "After", "Detail"),
-          (rows, one) -> rows.add(one.material(), one.name(), one.before(), one.after(), one.detail()));
+      list(
+          section.folded(count(moved.size(), "coefficient") + " moved"),
+          moved,
+          new Rows("Material", "Coefficient", "Before", "After", "Detail"),
+          (rows, one) ->
+              rows.add(one.material(), one.name(), one.before(), one.after(), one.detail()));
     }
   }
 
-  private static void list(Block block, List<Change> changes, Rows rows, BiConsumer<Rows, Change> row) {
+  private static void list(
+      Block block, List<Change> changes, Rows rows, BiConsumer<Rows, Change> row) {
     changes.stream().limit(MOST_CHANGES).forEach(change -> row.accept(rows, change));
     block.table(rows);
     if (changes.size() > MOST_CHANGES) {
-      block.text("These are the first " + MOST_CHANGES + " of " + changes.size() + ". The command diff lists them all.");
+      block.text(
+          "These are the first "
+              + MOST_CHANGES
+              + " of "
+              + changes.size()
+              + ". The command diff lists them all.");
     }
   }
 
@@ -111,4 +169,3 @@ final class Overview {
     return new Link(material, Paths.material(material));
   }
 }
-

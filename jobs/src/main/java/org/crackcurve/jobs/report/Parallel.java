@@ -17,15 +17,17 @@ final class Parallel {
   /** Returns, or throws the first fault, only when no step is running any more. */
   static <T> void forEach(List<T> items, Step<T> step) throws IOException {
     AtomicReference<@Nullable IOException> fault = new AtomicReference<>();
-    items.parallelStream().forEach(item -> {
-      try {
-        if (fault.get() == null) {
-          step.accept(item);
-        }
-      } catch (IOException e) {
-        fault.compareAndSet(null, e);
-      }
-    });
+    items.parallelStream()
+        .forEach(
+            item -> {
+              try {
+                if (fault.get() == null) {
+                  step.accept(item);
+                }
+              } catch (IOException e) {
+                fault.compareAndSet(null, e);
+              }
+            });
     IOException first = fault.get();
     if (first != null) {
       throw first;

@@ -26,11 +26,18 @@ public final class Paths {
   }
 
   public static String card(StoredRecord record) {
-    return "records/" + (ID.matcher(record.id()).matches() ? record.id() : Digest.id(record.id())) + ".html";
+    return "records/"
+        + (ID.matcher(record.id()).matches() ? record.id() : Digest.id(record.id()))
+        + ".html";
   }
 
   /** Returns the query that asks the generator, or one of its downloads, for a curve. */
   public static String query(Map<String, String> parameters) {
-    return new TreeMap<>(parameters).entrySet().stream().map(one -> one.getKey() + "=" + URLEncoder.encode(one.getValue(), StandardCharsets.UTF_8)).collect(Collectors.joining("&", "?", ""));
+    return new TreeMap<>(parameters)
+        .entrySet().stream()
+            .map(
+                one ->
+                    one.getKey() + "=" + URLEncoder.encode(one.getValue(), StandardCharsets.UTF_8))
+            .collect(Collectors.joining("&", "?", ""));
   }
 }

@@ -19,15 +19,30 @@ import org.crackcurve.store.Store;
  *
  * @param history its differences from the run before it
  */
-public record Published(Run run, List<Material> materials, Map<String, Map<Law, Quality>> quality, StoredRecords records, List<StoredReject> rejects, History history) {
+public record Published(
+    Run run,
+    List<Material> materials,
+    Map<String, Map<Law, Quality>> quality,
+    StoredRecords records,
+    List<StoredReject> rejects,
+    History history) {
   /** Words which run the changes are counted from, or why there are none to show. */
   public record History(String words, Optional<Changes> changes) {}
 
   /** Reads a store's current run. */
   public static Published of(Store store) throws IOException {
     Run run = store.current();
-    List<Material> materials = Material.of(run, run.allLaws()).stream().sorted(Comparator.comparing(Material::name)).toList();
-    return new Published(run, materials, Quality.of(run), new StoredRecords(run), StoredReject.of(run), history(store, run));
+    List<Material> materials =
+        Material.of(run, run.allLaws()).stream()
+            .sorted(Comparator.comparing(Material::name))
+            .toList();
+    return new Published(
+        run,
+        materials,
+        Quality.of(run),
+        new StoredRecords(run),
+        StoredReject.of(run),
+        history(store, run));
   }
 
   /** An older run that is damaged does not keep this one from being shown. */
@@ -36,9 +51,12 @@ public record Published(Run run, List<Material> materials, Map<String, Map<Law, 
       Optional<Run> before = store.before(run);
       return before.isEmpty()
           ? new History("The store has no earlier run to compare this one with.", Optional.empty())
-          : new History("Since run " + before.get().id() + ": ", Optional.of(Changes.between(before.get(), run, Law.SINGULAR_POINT)));
+          : new History(
+              "Since run " + before.get().id() + ": ",
+              Optional.of(Changes.between(before.get(), run, Law.SINGULAR_POINT)));
     } catch (IOException e) {
-      return new History("The run before cannot be compared: " + e.getMessage() + ".", Optional.empty());
+      return new History(
+          "The run before cannot be compared: " + e.getMessage() + ".", Optional.empty());
     }
   }
 }

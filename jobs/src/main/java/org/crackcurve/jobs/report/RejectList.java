@@ -26,13 +26,24 @@ final class RejectList {
 
   RejectList(List<StoredReject> rejects, List<StoredRecord> records) {
     this.rejects = rejects;
-    records.stream().filter(record -> !record.accepted()).forEach(record -> rejected.put(List.of(record.source(), record.sheet(), record.line(), record.name()), record));
-    byRecord = rejects.stream().collect(Collectors.groupingBy(one -> List.of(one.source(), one.sheet(), one.record())));
+    records.stream()
+        .filter(record -> !record.accepted())
+        .forEach(
+            record ->
+                rejected.put(
+                    List.of(record.source(), record.sheet(), record.line(), record.name()),
+                    record));
+    byRecord =
+        rejects.stream()
+            .collect(
+                Collectors.groupingBy(one -> List.of(one.source(), one.sheet(), one.record())));
   }
 
   /** Returns why a record was rejected, or the rows of its name in its file that were. */
   List<StoredReject> of(StoredRecord record) {
-    return byRecord.getOrDefault(List.of(record.source(), record.sheet(), record.name()), List.of()).stream()
+    return byRecord
+        .getOrDefault(List.of(record.source(), record.sheet(), record.name()), List.of())
+        .stream()
         .filter(one -> record.accepted() ? whole(one) == null : record.equals(whole(one)))
         .toList();
   }
@@ -43,15 +54,29 @@ final class RejectList {
       block.text("Nothing was left out.");
       return;
     }
-    Map<String, Long> counts = rejects.stream().collect(Collectors.groupingBy(StoredReject::code, TreeMap::new, Collectors.counting()));
-    block.text(counts.entrySet().stream().map(one -> one.getValue() + " " + one.getKey()).collect(Collectors.joining(", ", "", ". ")),
-        rejects.size() > ON_OVERVIEW ? new Link("The first " + ON_OVERVIEW + " are shown. Search them all.", Paths.REJECTS) : null);
+    Map<String, Long> counts =
+        rejects.stream()
+            .collect(
+                Collectors.groupingBy(StoredReject::code, TreeMap::new, Collectors.counting()));
+    block.text(
+        counts.entrySet().stream()
+            .map(one -> one.getValue() + " " + one.getKey())
+            .collect(Collectors.joining(", ", "", ". ")),
+        rejects.size() > ON_OVERVIEW
+            ? new Link("The first " + ON_OVERVIEW + " are shown. Search them all.", Paths.REJECTS)
+            : null);
     block.table(rows(rejects, ON_OVERVIEW));
   }
 
   void fillWhole(Block page) {
     if (rejects.size() > ON_PAGE) {
-      page.warnings(List.of("These are the first " + ON_PAGE + " of " + rejects.size() + ". The table rejects has them all."));
+      page.warnings(
+          List.of(
+              "These are the first "
+                  + ON_PAGE
+                  + " of "
+                  + rejects.size()
+                  + ". The table rejects has them all."));
     }
     page.finder(rows(rejects, ON_PAGE));
   }
@@ -62,10 +87,18 @@ final class RejectList {
 
   private Rows rows(List<StoredReject> some, int most) {
     Rows rows = new Rows("File and line", "Record", "Code", "Rows", "Cause and remedy");
-    some.stream().limit(most).forEach(one -> {
-      StoredRecord record = whole(one);
-      rows.add(place(one.source(), one.sheet(), one.line()), record == null ? one.record() : RecordList.link(record), one.code(), one.rows(), one.message());
-    });
+    some.stream()
+        .limit(most)
+        .forEach(
+            one -> {
+              StoredRecord record = whole(one);
+              rows.add(
+                  place(one.source(), one.sheet(), one.line()),
+                  record == null ? one.record() : RecordList.link(record),
+                  one.code(),
+                  one.rows(),
+                  one.message());
+            });
     return rows;
   }
 

@@ -23,7 +23,8 @@ public final class ReportFolder {
   private static final String LIST = ".crackcurve-report";
 
   /** Whatever the list says, no other path is ever removed. */
-  private static final Pattern OWN = Pattern.compile("((assets|materials|records)/)?[a-z0-9][-.a-z0-9]*\\.(html|js|css|txt)");
+  private static final Pattern OWN =
+      Pattern.compile("((assets|materials|records)/)?[a-z0-9][-.a-z0-9]*\\.(html|js|css|txt)");
 
   private ReportFolder() {}
 
@@ -35,7 +36,10 @@ public final class ReportFolder {
    */
   public static int write(Site site, Path folder) throws IOException {
     Location list = Location.of(folder).resolve(LIST);
-    Set<String> old = list.exists() ? list.readText().lines().filter(OWN.asMatchPredicate()).collect(Collectors.toSet()) : Set.of();
+    Set<String> old =
+        list.exists()
+            ? list.readText().lines().filter(OWN.asMatchPredicate()).collect(Collectors.toSet())
+            : Set.of();
     List<String> pages = site.paths();
     List<String> paths = Stream.concat(Frame.assets().stream(), pages.stream()).toList();
     requireFree(folder, paths.stream().filter(path -> !old.contains(path)).toList());
@@ -43,13 +47,16 @@ public final class ReportFolder {
     Unfinished.sweep(Location.of(folder));
     Location draft = Unfinished.beside(list);
     try {
-      for (Path parent : paths.stream().map(path -> Path.of(path).resolveSibling("")).distinct().toList()) {
+      for (Path parent :
+          paths.stream().map(path -> Path.of(path).resolveSibling("")).distinct().toList()) {
         Files.createDirectories(draft.path().resolve(parent));
       }
       for (String asset : Frame.assets()) {
         Files.write(draft.path().resolve(asset), Frame.asset(asset).orElseThrow());
       }
-      site.writeTo((path, html) -> Files.write(draft.path().resolve(path), html.getBytes(StandardCharsets.UTF_8)));
+      site.writeTo(
+          (path, html) ->
+              Files.write(draft.path().resolve(path), html.getBytes(StandardCharsets.UTF_8)));
       list.writeText(lines(Stream.concat(old.stream(), paths.stream())));
       for (String path : paths) {
         Location target = Location.of(folder.resolve(path));
@@ -75,7 +82,10 @@ public final class ReportFolder {
     }
     for (String path : paths) {
       if (Files.exists(folder.resolve(path), LinkOption.NOFOLLOW_LINKS)) {
-        throw new IOException(folder.resolve(path) + " is not part of a report, and would be replaced. Move it, or give another folder");
+        throw new IOException(
+            folder.resolve(path)
+                + " is not part of a report, and would be replaced. Move it, or give another"
+                + " folder");
       }
     }
   }

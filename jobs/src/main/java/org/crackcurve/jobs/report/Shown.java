@@ -26,7 +26,9 @@ import org.crackcurve.jobs.plot.Style;
  */
 record Shown(List<Findings> records, int pointsEach) {
   static final Comparator<Findings> WORST_FIRST =
-      Comparator.comparingDouble((Findings found) -> -Objects.requireNonNullElse(found.record().fitError(), 0.0)).thenComparing(found -> found.record().id());
+      Comparator.comparingDouble(
+              (Findings found) -> -Objects.requireNonNullElse(found.record().fitError(), 0.0))
+          .thenComparing(found -> found.record().id());
 
   static final int MOST_RATIOS = 15;
   static final int MOST_THICKNESSES = 12;
@@ -39,27 +41,47 @@ record Shown(List<Findings> records, int pointsEach) {
 
   static Shown of(List<Findings> all) {
     List<List<Findings>> cells =
-        byThickness(all, MOST_THICKNESSES).stream().flatMap(group -> byRatio(group.records(), MOST_RATIOS).stream()).map(group -> group.records().stream().sorted(WORST_FIRST).toList()).toList();
+        byThickness(all, MOST_THICKNESSES).stream()
+            .flatMap(group -> byRatio(group.records(), MOST_RATIOS).stream())
+            .map(group -> group.records().stream().sorted(WORST_FIRST).toList())
+            .toList();
     int each = share(cells.stream().mapToInt(List::size).toArray(), MOST_RECORDS);
-    List<Findings> records = cells.stream().flatMap(cell -> Cloud.spread(cell.size(), each).mapToObj(cell::get)).toList();
-    return new Shown(records, share(records.stream().mapToInt(found -> found.measured().size()).toArray(), MOST_POINTS));
+    List<Findings> records =
+        cells.stream()
+            .flatMap(cell -> Cloud.spread(cell.size(), each).mapToObj(cell::get))
+            .toList();
+    return new Shown(
+        records,
+        share(records.stream().mapToInt(found -> found.measured().size()).toArray(), MOST_POINTS));
   }
 
   static List<Group> byRatio(List<Findings> records, int most) {
     Classes classes = Classes.ofRatios(records.stream().map(found -> found.record().r()), most);
-    return groups(records, record -> classes.indexOf(record.r()), i -> "R = " + classes.text(i), Comparator.comparingDouble(StoredRecord::r));
+    return groups(
+        records,
+        record -> classes.indexOf(record.r()),
+        i -> "R = " + classes.text(i),
+        Comparator.comparingDouble(StoredRecord::r));
   }
 
   /** Those of unknown thickness are one more group. */
   static List<Group> byThickness(List<Findings> records, int most) {
-    Classes classes = Classes.ofThicknesses(records.stream().map(found -> found.record().thickness()), most);
-    return groups(records, record -> classes.indexOf(record.thickness()), i -> i < classes.size() ? classes.text(i) + " mm" : "thickness unknown",
+    Classes classes =
+        Classes.ofThicknesses(records.stream().map(found -> found.record().thickness()), most);
+    return groups(
+        records,
+        record -> classes.indexOf(record.thickness()),
+        i -> i < classes.size() ? classes.text(i) + " mm" : "thickness unknown",
         Comparator.comparingDouble(record -> Objects.requireNonNullElse(record.thickness(), 0.0)));
   }
 
   /** Makes a series of one record, which leads to its card. */
   static Series series(String name, Style style, StoredRecord record, double[] x, double[] y) {
-    return Series.of(name, style, x, y).atRatio(record.r()).leadingTo(RecordList.name(record) + ": " + CurveSheet.conditions(record.r(), record.thickness()), Paths.card(record));
+    return Series.of(name, style, x, y)
+        .atRatio(record.r())
+        .leadingTo(
+            RecordList.name(record) + ": " + CurveSheet.conditions(record.r(), record.thickness()),
+            Paths.card(record));
   }
 
   Cloud points(Findings found) {
@@ -68,11 +90,28 @@ record Shown(List<Findings> records, int pointsEach) {
 
   /** Says what the plots leave out, if anything. */
   Optional<String> omission(List<Findings> all) {
-    long drawn = records.stream().mapToLong(found -> Math.min(pointsEach, found.measured().size()) + found.wild().size()).sum();
-    long points = all.stream().mapToLong(found -> found.measured().size() + found.wild().size()).sum();
+    long drawn =
+        records.stream()
+            .mapToLong(found -> Math.min(pointsEach, found.measured().size()) + found.wild().size())
+            .sum();
+    long points =
+        all.stream().mapToLong(found -> found.measured().size() + found.wild().size()).sum();
     return drawn == points
         ? Optional.empty()
-        : Optional.of("The plots show " + drawn + " of " + points + " points, from " + records.size() + " of " + all.size() + " records, among them the worst fitted at each condition. The fit and the tables use all.");
+        : Optional.of(
+            "The plots show "
+                + drawn
+                + " of "
+                + points
+                + " points"
+                + (records.size() == all.size()
+                    ? ""
+                    : ", from "
+                        + records.size()
+                        + " of "
+                        + all.size()
+                        + " records, among them the worst fitted at each condition")
+                + ". The fit and the tables use all.");
   }
 
   /** Returns the most that each may have for the sum to stay within a budget, and at least 1. */
@@ -88,10 +127,27 @@ record Shown(List<Findings> records, int pointsEach) {
     return Arrays.stream(sizes).map(size -> Math.min(size, each)).sum();
   }
 
-  private static List<Group> groups(List<Findings> records, ToIntFunction<StoredRecord> place, IntFunction<String> name, Comparator<StoredRecord> order) {
-    Map<Integer, List<Findings>> groups = records.stream().collect(Collectors.groupingBy(found -> place.applyAsInt(found.record()), TreeMap::new, Collectors.toList()));
+  private static List<Group> groups(
+      List<Findings> records,
+      ToIntFunction<StoredRecord> place,
+      IntFunction<String> name,
+      Comparator<StoredRecord> order) {
+    Map<Integer, List<Findings>> groups =
+        records.stream()
+            .collect(
+                Collectors.groupingBy(
+                    found -> place.applyAsInt(found.record()), TreeMap::new, Collectors.toList()));
     return groups.entrySet().stream()
-        .map(group -> new Group(name.apply(group.getKey()), group.getValue().stream().map(Findings::record).sorted(order).toList().get(group.getValue().size() / 2), group.getValue()))
+        .map(
+            group ->
+                new Group(
+                    name.apply(group.getKey()),
+                    group.getValue().stream()
+                        .map(Findings::record)
+                        .sorted(order)
+                        .toList()
+                        .get(group.getValue().size() / 2),
+                    group.getValue()))
         .toList();
   }
 }

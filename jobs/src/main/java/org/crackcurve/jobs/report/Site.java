@@ -61,7 +61,10 @@ public final class Site {
     if (live) {
       menu.add(new Link("Generator", Paths.GENERATOR));
     }
-    rejects = published == null ? new RejectList(List.of(), List.of()) : new RejectList(published.rejects(), published.records().all());
+    rejects =
+        published == null
+            ? new RejectList(List.of(), List.of())
+            : new RejectList(published.rejects(), published.records().all());
     String run = published == null ? "" : published.run().id();
     frame = new Frame(menu, published == null ? "No store" : "Run " + run, live ? run : "");
   }
@@ -84,17 +87,27 @@ public final class Site {
     StoredRecord record = cards.get(path);
     if (record != null) {
       Material material = record.accepted() ? materials.get(record.material()) : null;
-      return Optional.of(card(findings(List.of(record)).get(0), material == null ? null : new Tabulated(material.first())));
+      return Optional.of(
+          card(
+              findings(List.of(record)).get(0),
+              material == null ? null : new Tabulated(material.first())));
     }
     Material material = pages.get(path);
     if (material != null) {
-      return Optional.of(materialPage(material, findings(material), new Tabulated(material.first())));
+      return Optional.of(
+          materialPage(material, findings(material), new Tabulated(material.first())));
     }
     if (path.equals(Paths.OVERVIEW)) {
-      return Optional.of(frame.page(path, "Overview", page -> Overview.fill(page, List.copyOf(materials.values()), published, rejects)));
+      return Optional.of(
+          frame.page(
+              path,
+              "Overview",
+              page -> Overview.fill(page, List.copyOf(materials.values()), published, rejects)));
     }
     if (published != null && path.equals(Paths.RECORDS)) {
-      return Optional.of(frame.page(path, "Records", page -> page.finder(RecordList.ofAll(published.records().all()))));
+      return Optional.of(
+          frame.page(
+              path, "Records", page -> page.finder(RecordList.ofAll(published.records().all()))));
     }
     if (published != null && path.equals(Paths.REJECTS)) {
       return Optional.of(frame.page(path, "Rejects", rejects::fillWhole));
@@ -111,29 +124,54 @@ public final class Site {
   void writeTo(Sink sink) throws IOException {
     List<StoredRecord> all = records().map(StoredRecords::all).orElse(List.of());
     List<Material> inFileOrder =
-        Stream.concat(all.stream().map(StoredRecord::material), materials.keySet().stream()).distinct().map(materials::get).filter(Objects::nonNull).toList();
-    Parallel.forEach(inFileOrder, material -> {
-      List<Findings> findings = findings(material);
-      Tabulated curves = new Tabulated(material.first());
-      sink.accept(Paths.material(material.name()), materialPage(material, findings, curves));
-      Parallel.forEach(findings, found -> sink.accept(Paths.card(found.record()), card(found, curves)));
-    });
-    List<String> rest = Stream.concat(all.stream().filter(record -> !record.accepted() || !materials.containsKey(record.material())).map(Paths::card), lists().stream()).toList();
+        Stream.concat(all.stream().map(StoredRecord::material), materials.keySet().stream())
+            .distinct()
+            .map(materials::get)
+            .filter(Objects::nonNull)
+            .toList();
+    Parallel.forEach(
+        inFileOrder,
+        material -> {
+          List<Findings> findings = findings(material);
+          Tabulated curves = new Tabulated(material.first());
+          sink.accept(Paths.material(material.name()), materialPage(material, findings, curves));
+          Parallel.forEach(
+              findings, found -> sink.accept(Paths.card(found.record()), card(found, curves)));
+        });
+    List<String> rest =
+        Stream.concat(
+                all.stream()
+                    .filter(
+                        record -> !record.accepted() || !materials.containsKey(record.material()))
+                    .map(Paths::card),
+                lists().stream())
+            .toList();
     Parallel.forEach(rest, path -> sink.accept(path, page(path).orElseThrow()));
   }
 
   private List<String> lists() {
-    return published == null ? List.of(Paths.OVERVIEW) : List.of(Paths.RECORDS, Paths.REJECTS, Paths.OVERVIEW);
+    return published == null
+        ? List.of(Paths.OVERVIEW)
+        : List.of(Paths.RECORDS, Paths.REJECTS, Paths.OVERVIEW);
   }
 
   private String materialPage(Material material, List<Findings> findings, Tabulated curves) {
-    Map<Law, Quality> quality = published == null ? Map.of() : published.quality().getOrDefault(material.name(), Map.of());
-    return frame.page(Paths.material(material.name()), material.name(), page -> new MaterialPage(material, findings, quality, curves).fill(page, live));
+    Map<Law, Quality> quality =
+        published == null ? Map.of() : published.quality().getOrDefault(material.name(), Map.of());
+    return frame.page(
+        Paths.material(material.name()),
+        material.name(),
+        page -> new MaterialPage(material, findings, quality, curves).fill(page, live));
   }
 
   private String card(Findings found, @Nullable Tabulated curves) {
     StoredRecord record = found.record();
-    return frame.page(Paths.card(record), Card.title(record), page -> new Card(found, materials.containsKey(record.material())).fill(page, curves, rejects.of(record), live));
+    return frame.page(
+        Paths.card(record),
+        RecordCard.title(record),
+        page ->
+            new RecordCard(found, materials.containsKey(record.material()))
+                .fill(page, curves, rejects.of(record), live));
   }
 
   private List<Findings> findings(Material material) throws IOException {

@@ -22,6 +22,8 @@ final class Tabulated {
   }
 
   CurveSeries at(@Nullable Double thickness, double r) {
-    return known.computeIfAbsent(thickness == null ? List.of(r) : List.of(r, thickness), key -> new CurveSeries(CurveNode.tabulate(material, thickness, r), r));
+    return known.computeIfAbsent(
+        thickness == null ? List.of(r) : List.of(r, thickness),
+        key -> new CurveSeries(CurveNode.tabulate(material, thickness, r), r));
   }
 }

@@ -36,7 +36,17 @@ record Routes(CurrentSite current) {
     }
     return site.page(path.isEmpty() ? Paths.OVERVIEW : path)
         .map(page -> Response.html(200, page))
-        .orElseGet(() -> Response.html(404, site.frame().page(path, "No such page", page -> page.text("A newer run may have dropped its material or record."))));
+        .orElseGet(
+            () ->
+                Response.html(
+                    404,
+                    site.frame()
+                        .page(
+                            path,
+                            "No such page",
+                            page ->
+                                page.text(
+                                    "A newer run may have dropped its material or record."))));
   }
 
   private static Map<String, String> parameters(String query) {

@@ -24,11 +24,14 @@ public final class Server implements AutoCloseable {
    * A page of another site can reach this server under that site's own name, if it points the name
    * here. So only these names are answered. Any port is, for the sake of tunnels.
    */
-  private static final Pattern OWN_HOST = Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
+  private static final Pattern OWN_HOST =
+      Pattern.compile("(?i)(localhost|127\\.0\\.0\\.1|\\[::1])(:\\d{1,5})?");
 
   private static final Map<String, String> HEADERS =
       Map.of(
-          "Content-Security-Policy", "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'none'",
+          "Content-Security-Policy",
+              "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self';"
+                  + " frame-ancestors 'none'",
           "Cross-Origin-Resource-Policy", "same-origin",
           "X-Content-Type-Options", "nosniff",
           "Referrer-Policy", "no-referrer",
@@ -49,9 +52,17 @@ public final class Server implements AutoCloseable {
     routes = new Routes(site);
     this.faults = faults;
     try {
-      http = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
+      http =
+          HttpServer.create(
+              new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
     } catch (BindException e) {
-      throw new IOException("port " + port + " cannot be used (" + e.getMessage() + "). Give another with --port, or 0 for any", e);
+      throw new IOException(
+          "port "
+              + port
+              + " cannot be used ("
+              + e.getMessage()
+              + "). Give another with --port, or 0 for any",
+          e);
     }
     http.createContext("/", this::handle);
     http.setExecutor(threads);
@@ -89,14 +100,18 @@ public final class Server implements AutoCloseable {
   private Response answer(HttpExchange exchange) {
     URI target = exchange.getRequestURI();
     List<String> hosts = exchange.getRequestHeaders().getOrDefault("Host", List.of());
-    if (hosts.size() != 1 || !OWN_HOST.matcher(hosts.get(0)).matches() || (target.isAbsolute() && !OWN_HOST.matcher(String.valueOf(target.getRawAuthority())).matches())) {
+    if (hosts.size() != 1
+        || !OWN_HOST.matcher(hosts.get(0)).matches()
+        || (target.isAbsolute()
+            && !OWN_HOST.matcher(String.valueOf(target.getRawAuthority())).matches())) {
       return Response.text(403, "This server answers only as localhost or " + LOOPBACK + ".");
     }
     if (!List.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
       return Response.text(405, "This server is read-only.");
     }
     try {
-      return routes.answer(target.getRawPath().substring(1), Objects.requireNonNullElse(target.getRawQuery(), ""));
+      return routes.answer(
+          target.getRawPath().substring(1), Objects.requireNonNullElse(target.getRawQuery(), ""));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       return Response.text(500, faults.apply(e));
     }

@@ -7,8 +7,11 @@ const plots = (() => {
   const BOX = { left: 70, top: 30, bottom: 382 };
   const FONT = "Helvetica, Arial, sans-serif";
   const LEGEND = { size: 11.5, key: 44, narrowest: 70, widest: 160 };
-  const LAYERS = ["AREA", "DOTS", "SPECKS", "THIN_LINE", "DASHED_LINE", "LINE", "HOLLOW", "SOLID"];
-  const AREAS = { DOTS: 15, SPECKS: 3, HOLLOW: 50, SOLID: 50 };
+  const LAYERS = ["DOTS", "AREA", "SPECKS", "THIN_LINE", "DASHED_LINE", "LINE", "HOLLOW", "SOLID"];
+  const AREAS = { DOTS: 15, SPECKS: 3, HOLLOW: 50, SOLID: 60 };
+  // With fewer points than this in a plot, they are drawn larger, and with many paler.
+  const FEW = 150;
+  const MANY = 1500;
   const WIDTHS = { THIN_LINE: 1.1, DASHED_LINE: 1.4, LINE: 1.4 };
   const wedge = {
     draw(path, area) {
@@ -91,7 +94,7 @@ const plots = (() => {
           rect: (u, v, ...rest) => path.rect(x + u, y + v, ...rest),
           closePath: () => path.closePath(),
         },
-        AREAS[style.mark],
+        AREAS[style.mark] * (style.bold ? 2 : 1),
       );
     }
     return path.toString();
@@ -102,17 +105,18 @@ const plots = (() => {
     const { mark, colour } = style;
     const line = d3.line().defined((point) => Number.isFinite(point[1]));
     if (mark === "AREA") {
-      return path.attr("d", line(points)).attr("fill", colour).attr("fill-opacity", 0.13);
+      path.attr("d", line(points)).attr("fill", colour).attr("fill-opacity", 0.11);
+      return path.attr("stroke", colour).attr("stroke-width", 0.3);
     }
     if (mark in WIDTHS) {
       path.attr("d", line(points)).attr("fill", "none").attr("stroke-linejoin", "round");
-      path.attr("stroke", colour).attr("stroke-width", WIDTHS[mark]);
+      path.attr("stroke", d3.color(colour).darker(0.5)).attr("stroke-width", WIDTHS[mark]);
       return path.attr("stroke-dasharray", mark === "DASHED_LINE" ? "5 3" : null);
     }
     path.attr("d", markers(style, points.filter(line.defined())));
     if (mark === "HOLLOW") return path.attr("fill", "white").attr("stroke", colour).attr("stroke-width", 1.2);
     if (mark === "SOLID") return path.attr("fill", colour).attr("stroke", "white").attr("stroke-width", 0.6);
-    return path.attr("fill", colour).attr("fill-opacity", mark === "DOTS" ? 0.55 : 1);
+    return path.attr("fill", colour).attr("fill-opacity", 0.9);
   }
 
   function measure(words, size) {
@@ -142,7 +146,7 @@ const plots = (() => {
           : mark in WIDTHS ? [[0, 0], [24, 0]]
           : mark === "SPECKS" ? [[6, 0], [12, 0], [18, 0]]
           : [[12, 0]];
-        drawSeries(entry, styles.get(mark), key);
+        drawSeries(entry, { ...styles.get(mark), bold: mark === "DOTS" }, key);
       }
       fit(entry.append("text").attr("x", 30).attr("dy", "0.33em").text(name), LEGEND.widest, LEGEND.size);
       entry.datum(name).on("click", () => {
@@ -227,12 +231,17 @@ const plots = (() => {
     drawAxis(svg, plot.y, y, false, right);
     box(svg.append("clipPath").attr("id", `clip${++clips}`), right);
     const inside = svg.append("g").attr("class", "data").attr("clip-path", `url(#clip${clips})`);
+    const dots = series.filter((one) => one.style.mark === "DOTS");
+    const count = d3.sum(dots, (one) => one.x.length);
+    dots.forEach((one) => (one.style.bold = count < FEW));
     const drawn = series.map((one) => {
       const shown = one.x.map((value) => (ranged ? value * one.toRange : value));
       return { ...one, shown, points: shown.map((value, i) => [x(value), y(one.y[i] ?? NaN)]) };
     });
+    // The points are faded together, so that even a dense cloud lets its curve show.
+    const cloud = inside.append("g").attr("opacity", count < MANY ? 0.75 : 0.5);
     for (const one of d3.sort(drawn, (layer) => LAYERS.indexOf(layer.style.mark))) {
-      one.path = drawSeries(inside, one.style, one.points);
+      one.path = drawSeries(one.style.mark === "DOTS" ? cloud : inside, one.style, one.points);
     }
     drawLegend(svg, drawn, right);
     const area = box(svg, right).attr("fill", "none").attr("stroke", "black");

@@ -68,36 +68,61 @@ public final class Advice {
   /** Counts the points of one class of R in each zone that its curves have. */
   public Map<Zone, Integer> points(int ratio) {
     Map<Zone, Integer> sums = new EnumMap<>(Zone.class);
-    at(ratio).forEach(one -> one.points().forEach((zone, count) -> sums.merge(zone, count, Integer::sum)));
+    at(ratio)
+        .forEach(
+            one -> one.points().forEach((zone, count) -> sums.merge(zone, count, Integer::sum)));
     return sums;
   }
 
   public List<Gap> gaps() {
-    return Stream.of(inRatio(), inThickness(), inZones(), inRepeats()).flatMap(List::stream).toList();
+    return Stream.of(inRatio(), inThickness(), inZones(), inRepeats())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private List<Gap> inRatio() {
     List<Gap> gaps = new ArrayList<>();
     Interval tested = material.range().r();
     if (ratios.size() == 1) {
-      gaps.add(new Gap("R", "Only R = " + tested.text() + " is tested, so the effect of R is assumed.", "Test at R = " + Figures.of(tested.middle() < (LOW_R + HIGH_R) / 2 ? HIGH_R : LOW_R) + "."));
+      gaps.add(
+          new Gap(
+              "R",
+              "Only R = " + tested.text() + " is tested, so the effect of R is assumed.",
+              "Test at R = "
+                  + Figures.of(tested.middle() < (LOW_R + HIGH_R) / 2 ? HIGH_R : LOW_R)
+                  + "."));
     } else if (tested.max() < HIGH_R) {
-      gaps.add(new Gap("R", "Nothing is tested above R = " + Figures.of(tested.max()) + ".", "Test at R = 0.7 or more, where the crack stays open."));
+      gaps.add(
+          new Gap(
+              "R",
+              "Nothing is tested above R = " + Figures.of(tested.max()) + ".",
+              "Test at R = 0.7 or more, where the crack stays open."));
     }
     if (ratios.size() > 1 && tested.min() > 2 * LOW_R) {
-      gaps.add(new Gap("R", "Nothing is tested below R = " + Figures.of(tested.min()) + ".", "Test at R = 0.1, where closure is strong."));
+      gaps.add(
+          new Gap(
+              "R",
+              "Nothing is tested below R = " + Figures.of(tested.min()) + ".",
+              "Test at R = 0.1, where closure is strong."));
     }
-    for (int i = 1; i < ratios.size(); i++) {
-      Interval step = new Interval(ratios.ranges().get(i - 1).max(), ratios.ranges().get(i).min());
+    for (Interval step : ratios.between()) {
       // Compression changes a curve far less than the same step in tension.
       Interval felt = step.map(r -> r < 0 ? r / 4 : r);
       if (felt.width() > WIDEST_R_STEP) {
         double middle = felt.middle() < 0 ? 4 * felt.middle() : felt.middle();
-        gaps.add(new Gap("R", "Nothing is tested inside R = " + step.text() + ".", "Test at R = " + Figures.of(Math.round(20 * middle) / 20.0) + "."));
+        gaps.add(
+            new Gap(
+                "R",
+                "Nothing is tested inside R = " + step.text() + ".",
+                "Test at R = " + Figures.of(Math.round(20 * middle) / 20.0) + "."));
       }
     }
     if (tested.min() >= 0) {
-      gaps.add(new Gap("R", "No test has compression.", "Test an M(T) at R = -1, if parts see reversed loads."));
+      gaps.add(
+          new Gap(
+              "R",
+              "No test has compression.",
+              "Test an M(T) at R = -1, if parts see reversed loads."));
     }
     return gaps;
   }
@@ -106,16 +131,31 @@ public final class Advice {
     List<Gap> gaps = new ArrayList<>();
     long unknown = records.stream().filter(one -> one.thickness() == null).count();
     if (unknown > 0) {
-      gaps.add(new Gap("Thickness", "It is unknown for " + unknown + " of " + records.size() + " records.", "Look it up, and add it to their files."));
+      gaps.add(
+          new Gap(
+              "Thickness",
+              "It is unknown for " + unknown + " of " + records.size() + " records.",
+              "Look it up, and add it to their files."));
     }
     Interval tested = material.range().thickness();
     if (tested != null && tested.max() < LEAST_THICKNESS_SPAN * tested.min()) {
-      gaps.add(new Gap("Thickness", "Only " + tested.text() + " mm is tested.", "Test at about " + Figures.of(tested.min() / 2, 2) + " or " + Figures.of(tested.max() * 2, 2) + " mm, or at the thickness of the part."));
+      gaps.add(
+          new Gap(
+              "Thickness",
+              "Only " + tested.text() + " mm is tested.",
+              "Test at about "
+                  + Figures.of(tested.min() / 2, 2)
+                  + " or "
+                  + Figures.of(tested.max() * 2, 2)
+                  + " mm, or at the thickness of the part."));
     }
-    for (int i = 1; i < thicknesses.size(); i++) {
-      Interval step = new Interval(thicknesses.ranges().get(i - 1).max(), thicknesses.ranges().get(i).min());
+    for (Interval step : thicknesses.between()) {
       if (step.max() > WIDEST_THICKNESS_STEP * step.min()) {
-        gaps.add(new Gap("Thickness", "Nothing is tested inside " + step.text() + " mm.", "Test at about " + Figures.of(Math.sqrt(step.min() * step.max()), 2) + " mm."));
+        gaps.add(
+            new Gap(
+                "Thickness",
+                "Nothing is tested inside " + step.text() + " mm.",
+                "Test at about " + Figures.of(Math.sqrt(step.min() * step.max()), 2) + " mm."));
       }
     }
     return gaps;
@@ -124,30 +164,67 @@ public final class Advice {
   private List<Gap> inZones() {
     List<Gap> gaps = new ArrayList<>();
     where(i -> at(i).allMatch(one -> one.lowestRate() > SingularPoint.NEAR_THRESHOLD_RATE))
-        .ifPresent(ratio -> gaps.add(new Gap("Zone", "No test reaches 1e-9 m/cycle " + ratio + ".", "Shed load down to 1e-10 m/cycle, for the threshold.")));
-    List<Map<Zone, Integer>> points = IntStream.range(0, ratios.size()).mapToObj(this::points).toList();
+        .ifPresent(
+            ratio ->
+                gaps.add(
+                    new Gap(
+                        "Zone",
+                        "No test reaches 1e-9 m/cycle " + ratio + ".",
+                        "Shed load down to 1e-10 m/cycle, for the threshold.")));
+    List<Map<Zone, Integer>> points =
+        IntStream.range(0, ratios.size()).mapToObj(this::points).toList();
     for (Zone zone : EnumSet.range(Zone.LOWER_LINE, Zone.KC_EFFECT)) {
-      String test = zone == Zone.KC_EFFECT ? "Run a test on to fracture." : "Run a test through that zone.";
+      String test =
+          zone == Zone.KC_EFFECT ? "Run a test on to fracture." : "Run a test through that zone.";
       where(i -> points.get(i).getOrDefault(zone, FEWEST_POINTS) < FEWEST_POINTS)
-          .ifPresent(ratio -> gaps.add(new Gap("Zone", "The " + zone.words() + " has under " + FEWEST_POINTS + " points " + ratio + ".", test)));
+          .ifPresent(
+              ratio ->
+                  gaps.add(
+                      new Gap(
+                          "Zone",
+                          "The "
+                              + zone.words()
+                              + " has under "
+                              + FEWEST_POINTS
+                              + " points "
+                              + ratio
+                              + ".",
+                          test)));
     }
     if (!material.coefficients().has(Zone.KC_EFFECT)) {
-      gaps.add(new Gap("Zone", "The curve has no Kc effect, so it is too slow near fracture.", "Run a test on to fracture, or fix a known toughness."));
+      gaps.add(
+          new Gap(
+              "Zone",
+              "The curve has no Kc effect, so it is too slow near fracture.",
+              "Run a test on to fracture, or fix a known toughness."));
     }
     return gaps;
   }
 
   private List<Gap> inRepeats() {
-    long conditions = records.stream().map(one -> List.of(ratios.indexOf(one.r()), thicknesses.indexOf(one.thickness()))).distinct().count();
+    long conditions =
+        records.stream()
+            .map(one -> List.of(ratios.indexOf(one.r()), thicknesses.indexOf(one.thickness())))
+            .distinct()
+            .count();
     return conditions < records.size()
         ? List.of()
-        : List.of(new Gap("Scatter", "No R and thickness has two records, so scatter between specimens cannot be told from misfit.", "Repeat one test."));
+        : List.of(
+            new Gap(
+                "Scatter",
+                "No R and thickness has two records, so scatter between specimens cannot be told"
+                    + " from misfit.",
+                "Repeat one test."));
   }
 
   /** Words the classes of R that pass a test, if any does. */
   private Optional<String> where(IntPredicate lacking) {
-    List<String> some = IntStream.range(0, ratios.size()).filter(lacking).mapToObj(ratios::text).toList();
-    return some.isEmpty() ? Optional.empty() : Optional.of(some.size() == ratios.size() ? "at any R" : "at R = " + String.join(", ", some));
+    List<String> some =
+        IntStream.range(0, ratios.size()).filter(lacking).mapToObj(ratios::text).toList();
+    return some.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            some.size() == ratios.size() ? "at any R" : "at R = " + String.join(", ", some));
   }
 
   private Stream<Reach> at(int ratio) {

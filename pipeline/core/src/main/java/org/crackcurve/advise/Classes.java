@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Interval;
 import org.jspecify.annotations.Nullable;
 
-/** Stress ratios or thicknesses, gathered into a few ranges of nearly equal values, lowest first. */
+/**
+ * Stress ratios or thicknesses, gathered into a few ranges of nearly equal values, lowest first.
+ */
 public record Classes(List<Interval> ranges) {
   private static final double SAME_R = 0.025;
 
@@ -35,6 +38,14 @@ public record Classes(List<Interval> ranges) {
     return i;
   }
 
+  /** Returns the ranges that lie between neighbouring classes. */
+  List<Interval> between() {
+    return IntStream.range(1, size())
+        .mapToObj(
+            i -> new Interval(/* min= */ ranges.get(i - 1).max(), /* max= */ ranges.get(i).min()))
+        .toList();
+  }
+
   public int size() {
     return ranges.size();
   }
@@ -44,12 +55,15 @@ public record Classes(List<Interval> ranges) {
     return index < size() ? ranges.get(index).text() : "unknown";
   }
 
-  private static Classes of(Stream<Double> values, DoubleUnaryOperator scale, double narrowest, int most) {
+  private static Classes of(
+      Stream<Double> values, DoubleUnaryOperator scale, double narrowest, int most) {
     List<Double> rising = values.distinct().sorted().toList();
     for (double width = narrowest; ; width *= WIDENING) {
       List<Interval> ranges = new ArrayList<>();
       for (int from = 0, to = 1; to <= rising.size(); to++) {
-        if (to == rising.size() || scale.applyAsDouble(rising.get(to)) - scale.applyAsDouble(rising.get(from)) > width) {
+        if (to == rising.size()
+            || scale.applyAsDouble(rising.get(to)) - scale.applyAsDouble(rising.get(from))
+                > width) {
           ranges.add(new Interval(rising.get(from), rising.get(to - 1)));
           from = to;
         }

@@ -49,13 +49,13 @@ final class CurveConstruction {
   static final double LEAST_ROOM = 1.05;
 
   private static final double LOG_LEAST_ROOM = Math.log10(LEAST_ROOM);
-  
+
   private static final double NEGLIGIBLE = 1e-9;
   private static final double START = Double.NEGATIVE_INFINITY;
 
   private final Values c;
   private final Setting at;
-  
+
   private final double planeStrain;
   private final Line paris1;
   private final List<Piece> pieces = new ArrayList<>(Zone.values().length);
@@ -213,6 +213,4 @@ final class CurveConstruction {
   private Line effectiveLine(Coefficient constant, Coefficient slope, double logShare) {
     return Line.through(-logShare, c.log(constant), c.get(slope));
   }
-
-  
 }

@@ -22,7 +22,11 @@ public final class EffectiveK implements DoubleUnaryOperator {
     planeStrain = PointLaws.logShare(c, at, Coefficient.ALPHA_1);
     planeStress = PointLaws.logShare(c, at, Coefficient.ALPHA_2);
     OptionalDouble end = curve.logKmax(Kind.TRANSITION_END);
-    transition = end.isEmpty() ? null : new Interval(curve.logKmax(Kind.TRANSITION_START).orElse(end.getAsDouble()), end.getAsDouble());
+    transition =
+        end.isEmpty()
+            ? null
+            : new Interval(
+                curve.logKmax(Kind.TRANSITION_START).orElse(end.getAsDouble()), end.getAsDouble());
   }
 
   /** Takes and gives MPa·√m. */

@@ -3,6 +3,7 @@ package org.crackcurve.curve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -13,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * A material at one thickness as life programs take it: for each rate, the Kmax at each of several
  * stress ratios. Rates and every column of Kmax rise strictly.
  */
-public record RateTable(MaterialCurve material, @Nullable Double thickness, List<Double> ratios, List<Row> rows) {
+public record RateTable(
+    MaterialCurve material, @Nullable Double thickness, List<Double> ratios, List<Row> rows) {
   /** A spline then rounds the corner of a double knee by about 0.01 decades. */
   private static final int ROWS_PER_DECADE = 40;
 
@@ -34,12 +36,16 @@ public record RateTable(MaterialCurve material, @Nullable Double thickness, List
    * Tabulates the longest part of {@code rates} over which every curve can be followed. Throws
    * {@link IllegalArgumentException} for impossible conditions, or if there is no such part.
    */
-  public static RateTable of(MaterialCurve material, @Nullable Double thickness, List<Double> ratios, Interval rates) {
+  public static RateTable of(
+      MaterialCurve material, @Nullable Double thickness, List<Double> ratios, Interval rates) {
     List<Double> rising = ratios.stream().distinct().sorted().toList();
     List<Curve> curves = rising.stream().map(r -> material.at(thickness, r)).toList();
     Interval logs = rates.map(Math::log10);
     int steps = Math.max(FEWEST_ROWS, (int) Math.ceil(logs.width() * ROWS_PER_DECADE - 1e-9));
-    List<Row> all = IntStream.rangeClosed(0, steps).mapToObj(i -> row(curves, logs.min() + logs.width() * i / steps)).toList();
+    List<Row> all =
+        IntStream.rangeClosed(0, steps)
+            .mapToObj(i -> row(curves, logs.min() + logs.width() * i / steps))
+            .toList();
     List<Row> longest = List.of();
     for (int from = 0, to = 1; to <= all.size(); to++) {
       if (to == all.size() || !rises(all.get(to - 1), all.get(to))) {
@@ -51,7 +57,10 @@ public record RateTable(MaterialCurve material, @Nullable Double thickness, List
       }
     }
     if (longest.size() < FEWEST_ROWS) {
-      throw new IllegalArgumentException("the curves do not all rise through " + rates.text() + " m/cycle. Give other rates or stress ratios");
+      throw new IllegalArgumentException(
+          "the curves do not all rise through "
+              + rates.text()
+              + " m/cycle. Give other rates or stress ratios");
     }
     return new RateTable(material, thickness, rising, longest);
   }
@@ -64,42 +73,83 @@ public record RateTable(MaterialCurve material, @Nullable Double thickness, List
             .filter(i -> i % (i < 0 ? STEP_BELOW_ZERO : STEP_ABOVE_ZERO) == 0)
             .mapToDouble(i -> i / 100.0)
             .filter(r -> r > tested.min() + 0.005 && r < tested.max() - 0.005);
-    return DoubleStream.concat(inner, DoubleStream.of(tested.min(), tested.max())).distinct().sorted().boxed().toList();
+    return DoubleStream.concat(inner, DoubleStream.of(tested.min(), tested.max()))
+        .distinct()
+        .sorted()
+        .boxed()
+        .toList();
   }
 
   /** Returns the rates at which a column lies inside the material's data, if it ever does. */
   public Optional<Interval> supported(int column) {
     double r = ratios.get(column);
     Curve curve = material.at(thickness, r);
-    double[] inside = rows.stream().filter(row -> material.extrapolation(curve, thickness, r, row.kmax().get(column)).isEmpty()).mapToDouble(Row::rate).toArray();
+    double[] inside =
+        rows.stream()
+            .filter(
+                row ->
+                    material.extrapolation(curve, thickness, r, row.kmax().get(column)).isEmpty())
+            .mapToDouble(Row::rate)
+            .toArray();
     return inside.length == 0 ? Optional.empty() : Optional.of(Interval.of(Arrays.stream(inside)));
   }
 
   /**
-   * Returns the most, in decades, by which a natural cubic spline of log10 da/dN against K misses a
-   * column's curve halfway between two rows.
+   * Returns the most, in decades, by which a reader misses the curve within the tested Kmax, on a
+   * column or halfway between two. The reader takes a natural cubic spline of log10 da/dN against
+   * ΔK in each column, holds it beyond its ends, and is linear in R.
    */
   public double splineError() {
-    double[] y = rows.stream().mapToDouble(row -> Math.log10(row.rate())).toArray();
+    List<DoubleUnaryOperator> splines =
+        IntStream.range(0, ratios.size()).mapToObj(this::spline).toList();
+    Interval tested = material.range().kmax().map(Math::log10);
     double worst = 0;
-    for (int j = 0; j < ratios.size(); j++) {
-      int column = j;
-      double[] k = rows.stream().mapToDouble(row -> row.kmax().get(column)).toArray();
-      UnivariateFunction spline = new SplineInterpolator().interpolate(k, y);
-      Curve curve = material.at(thickness, ratios.get(j));
-      for (int i = 1; i < k.length; i++) {
-        double between = (k[i - 1] + k[i]) / 2;
-        worst = Math.max(worst, Math.abs(spline.value(between) - curve.logRate(Math.log10(between))));
+    for (int place = 0; place < 2 * ratios.size() - 1; place++) {
+      int low = place / 2;
+      int high = (place + 1) / 2;
+      double r = (ratios.get(low) + ratios.get(high)) / 2;
+      Curve curve = material.at(thickness, r);
+      for (int node : Grid.within(tested.min(), tested.max()).toArray()) {
+        double kmax = Math.pow(10, Grid.x(node));
+        double rate = curve.rate(kmax);
+        if (rates().contains(rate)) {
+          double read =
+              (splines.get(low).applyAsDouble(kmax * (1 - r))
+                      + splines.get(high).applyAsDouble(kmax * (1 - r)))
+                  / 2;
+          worst = Math.max(worst, Math.abs(read - Math.log10(rate)));
+        }
       }
     }
     return worst;
   }
 
+  public Interval rates() {
+    return new Interval(rows.get(0).rate(), rows.get(rows.size() - 1).rate());
+  }
+
+  private DoubleUnaryOperator spline(int column) {
+    double[] range =
+        rows.stream()
+            .mapToDouble(row -> row.kmax().get(column) * (1 - ratios.get(column)))
+            .toArray();
+    UnivariateFunction spline =
+        new SplineInterpolator()
+            .interpolate(range, rows.stream().mapToDouble(row -> Math.log10(row.rate())).toArray());
+    Interval ends = new Interval(range[0], range[range.length - 1]);
+    return k -> spline.value(ends.clamp(k));
+  }
+
   private static Row row(List<Curve> curves, double logRate) {
-    return new Row(Math.pow(10, logRate), curves.stream().map(curve -> Math.pow(10, curve.reaches(logRate).orElse(Double.NaN))).toList());
+    return new Row(
+        Math.pow(10, logRate),
+        curves.stream()
+            .map(curve -> Math.pow(10, curve.reaches(logRate).orElse(Double.NaN)))
+            .toList());
   }
 
   private static boolean rises(Row before, Row after) {
-    return IntStream.range(0, before.kmax().size()).allMatch(j -> after.kmax().get(j) >= LEAST_STEP * before.kmax().get(j));
+    return IntStream.range(0, before.kmax().size())
+        .allMatch(j -> after.kmax().get(j) >= LEAST_STEP * before.kmax().get(j));
   }
 }

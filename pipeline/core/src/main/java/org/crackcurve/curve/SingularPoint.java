@@ -21,9 +21,11 @@ public record SingularPoint(Kind kind, double kmax, double rate) implements Seri
     KC_ONSET;
 
     /** Returns its name as it stands in a sentence. */
-public String words() { return this == KC_ONSET ? "Kc onset" : id().replace('_', ' '); }
+    public String words() {
+      return this == KC_ONSET ? "Kc onset" : id().replace('_', ' ');
+    }
 
-/** Returns the zone without which a curve cannot have this point. */
+    /** Returns the zone without which a curve cannot have this point. */
     public Zone zone() {
       return switch (this) {
         case THRESHOLD -> Zone.NEAR_THRESHOLD;

@@ -10,16 +10,16 @@ public enum Zone implements Identified {
   PARIS_2,
   KC_EFFECT;
 
-/** Returns its name as it stands in a sentence. */
-public String words() {
- return switch (this) {
-  case NEAR_THRESHOLD -> "near-threshold zone";
-  case LOWER_LINE -> "lower line";
-  case INFLEXION -> "inflexion line";
-  case PARIS_1 -> "Paris 1 line";
-  case TRANSITION -> "transition";
-  case PARIS_2 -> "Paris 2 line";
-  case KC_EFFECT -> "Kc effect";
- };
-}
+  /** Returns its name as it stands in a sentence. */
+  public String words() {
+    return switch (this) {
+      case NEAR_THRESHOLD -> "near-threshold zone";
+      case LOWER_LINE -> "lower line";
+      case INFLEXION -> "inflexion line";
+      case PARIS_1 -> "Paris 1 line";
+      case TRANSITION -> "transition";
+      case PARIS_2 -> "Paris 2 line";
+      case KC_EFFECT -> "Kc effect";
+    };
+  }
 }

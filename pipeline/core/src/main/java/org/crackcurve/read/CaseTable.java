@@ -44,9 +44,11 @@ public final class CaseTable implements Closeable {
       return layout.get(row.whole(), Field.MATERIAL).label();
     }
 
-    public boolean namesMaterial() throws BadInput { return !layout.text(row.whole(), Field.MATERIAL).isEmpty(); }
+    public boolean namesMaterial() throws BadInput {
+      return !layout.text(row.whole(), Field.MATERIAL).isEmpty();
+    }
 
-public String specimen() throws BadInput {
+    public String specimen() throws BadInput {
       return layout.text(row.whole(), Field.SPECIMEN);
     }
 
@@ -71,7 +73,7 @@ public String specimen() throws BadInput {
    * Reads up to the header and returns its cells.
    *
    * @param withK whether each row must give a K
- * @param withMaterial whether each row must name a material
+   * @param withMaterial whether each row must name a material
    */
   public List<String> readHeader(boolean withK, boolean withMaterial) throws IOException, BadInput {
     Header header =

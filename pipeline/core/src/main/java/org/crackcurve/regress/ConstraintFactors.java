@@ -23,19 +23,23 @@ public record ConstraintFactors(double alpha1, double alpha2) {
 
   static final double USUAL_PLANE_STRESS = 1.1;
 
-/** A line of this many points has half the weight of a very long one. */ private static final double HALF_WEIGHT_POINTS = 10;
+  /** A line of this many points has half the weight of a very long one. */
+  private static final double HALF_WEIGHT_POINTS = 10;
 
   /**
    * A Paris line of one record.
    *
    * @param logC log10 of the nominal constant C in rate = C·Kmax^n
    */
-  public record ParisLine(String material, boolean planeStress, double r, double logC, double weight) {}
+  public record ParisLine(
+      String material, boolean planeStress, double r, double logC, double weight) {}
 
   /** Returns a weight from 0 to 1: the record's, less for a line of few points. */
-public static double lineWeight(double recordWeight, double points) { return recordWeight * points / (points + HALF_WEIGHT_POINTS); }
+  public static double lineWeight(double recordWeight, double points) {
+    return recordWeight * points / (points + HALF_WEIGHT_POINTS);
+  }
 
-/** Searches the range of each factor in steps of 0.01, or holds it at its usual value. */
+  /** Searches the range of each factor in steps of 0.01, or holds it at its usual value. */
   static ConstraintFactors choose(
       List<ParisLine> lines, double n, boolean freeAlpha1, boolean freeAlpha2) {
     double[] strain = freeAlpha1 ? hundredths(PLANE_STRAIN) : new double[] {USUAL_PLANE_STRAIN};
@@ -65,7 +69,7 @@ public static double lineWeight(double recordWeight, double points) { return rec
   }
 
   /** Returns the scatter of Ceff over some lines of slope {@code n}, as a factor. */
- public double geometricDeviation(List<ParisLine> lines, double n) {
+  public double geometricDeviation(List<ParisLine> lines, double n) {
     return Math.pow(10, Math.sqrt(variance(sums(lines, n))));
   }
 

@@ -14,8 +14,6 @@ record LineSample(Evidence record, Zone zone, Moments moments) {
   /** A bin this far from its record's own model, in decades, is wild. */
   private static final double WILD = 0.7;
 
-  
-
   /**
    * Collects the bins with {@code from < x <= to} whose log rate passes a test, if there are any.
    */
@@ -57,7 +55,6 @@ record LineSample(Evidence record, Zone zone, Moments moments) {
     return (int) lines.stream().map(line -> line.record.fingerprint()).distinct().count();
   }
 
-  
   double weight() {
     return ConstraintFactors.lineWeight(record.weight(), moments.w());
   }

@@ -2,12 +2,18 @@ package org.crackcurve.units;
 
 /** A matching pair of units for output. */
 public enum UnitSystem {
-  SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE, "MPa", "m"), MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE, "MPa", "mm"), US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE, "ksi", "in");
+  SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE, "MPa", "m"),
+  MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE, "MPa", "mm"),
+  US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE, "ksi", "in");
 
   private final Unit intensity;
-  private final Unit rate; private final String stress; private final String length;
+  private final Unit rate;
+  private final String stress;
+  private final String length;
 
- UnitSystem(Unit intensity, Unit rate, String stress, String length) { this.stress = stress; this.length = length;
+  UnitSystem(Unit intensity, Unit rate, String stress, String length) {
+    this.stress = stress;
+    this.length = length;
     this.intensity = intensity;
     this.rate = rate;
   }
@@ -20,11 +26,15 @@ public enum UnitSystem {
     return rate;
   }
 
-  public String intensitySymbol() { return stress + "·√" + length; }
+  public String intensitySymbol() {
+    return stress + "·√" + length;
+  }
 
-public String rateSymbol() { return length + "/cycle"; }
+  public String rateSymbol() {
+    return length + "/cycle";
+  }
 
-public String kmaxColumn() {
+  public String kmaxColumn() {
     return "kmax_" + intensity.suffix();
   }
 

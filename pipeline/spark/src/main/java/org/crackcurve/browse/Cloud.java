@@ -13,13 +13,20 @@ public record Cloud(double[] kmax, double[] rate) {
 
   /** Returns at most so many, evenly spread over their order, with both ends. */
   public Cloud thinned(int most) {
-    return size() <= most ? this : new Cloud(spread(size(), most).mapToDouble(i -> kmax[i]).toArray(), spread(size(), most).mapToDouble(i -> rate[i]).toArray());
+    return size() <= most
+        ? this
+        : new Cloud(
+            spread(size(), most).mapToDouble(i -> kmax[i]).toArray(),
+            spread(size(), most).mapToDouble(i -> rate[i]).toArray());
   }
 
-  /** Picks at most {@code most} of the indices under {@code size}: the first, and the last if two. */
+  /**
+   * Picks at most {@code most} of the indices under {@code size}: the first, and the last if two.
+   */
   public static IntStream spread(int size, int most) {
     int count = Math.min(size, most);
-    return IntStream.range(0, count).map(i -> (int) ((long) i * (size - 1) / Math.max(1, count - 1)));
+    return IntStream.range(0, count)
+        .map(i -> (int) ((long) i * (size - 1) / Math.max(1, count - 1)));
   }
 
   /** Collects points in their order. */

@@ -15,14 +15,26 @@ import org.crackcurve.store.Run;
 import org.jspecify.annotations.Nullable;
 
 /** A row of {@code fit_quality}. Errors are in decades. */
-public record Quality(Law law, @Nullable Double fitError, @Nullable Double unseenError, @Nullable Double bias, @Nullable Double bandCoverage) {
+public record Quality(
+    Law law,
+    @Nullable Double fitError,
+    @Nullable Double unseenError,
+    @Nullable Double bias,
+    @Nullable Double bandCoverage) {
   /** Returns the rows of each material, by its name and the law. */
   public static Map<String, Map<Law, Quality>> of(Run run) throws IOException {
     Map<String, Map<Law, Quality>> all = new HashMap<>();
     for (GenericRecord row : run.rows(Table.FIT_QUALITY)) {
       Law law = Identified.find(Law.class, text(row, "law")).orElseThrow();
       all.computeIfAbsent(text(row, "material"), name -> new EnumMap<>(Law.class))
-          .put(law, new Quality(law, number(row, "fit_error_decades"), number(row, "unseen_r_error_decades"), number(row, "bias_decades"), number(row, "unseen_r_band_coverage")));
+          .put(
+              law,
+              new Quality(
+                  law,
+                  number(row, "fit_error_decades"),
+                  number(row, "unseen_r_error_decades"),
+                  number(row, "bias_decades"),
+                  number(row, "unseen_r_band_coverage")));
     }
     return all;
   }

@@ -19,22 +19,53 @@ import org.jspecify.annotations.Nullable;
  * @param slice names the files that hold its points
  */
 public record StoredRecord(
-    String id, String name, String label, String material, double r, @Nullable Double thickness,
-    Map<String, String> setting, boolean synthetic, boolean accepted, double weight, int pointCount,
-    @Nullable Double scatter, @Nullable Double fitError, @Nullable Double threshold, List<Flag> flags,
-    String source, String sheet, int line, String slice) {
-  private static final List<String> SETTING = List.of("specimen", "orientation", "environment", "temperature");
+    String id,
+    String name,
+    String label,
+    String material,
+    double r,
+    @Nullable Double thickness,
+    Map<String, String> setting,
+    boolean synthetic,
+    boolean accepted,
+    double weight,
+    int pointCount,
+    @Nullable Double scatter,
+    @Nullable Double fitError,
+    @Nullable Double threshold,
+    List<Flag> flags,
+    String source,
+    String sheet,
+    int line,
+    String slice) {
+  private static final List<String> SETTING =
+      List.of("specimen", "orientation", "environment", "temperature");
 
   static StoredRecord of(GenericRecord row, String slice) {
     Map<String, String> setting = new LinkedHashMap<>();
     SETTING.forEach(column -> setting.put(column, text(row, column)));
     setting.values().removeIf(String::isEmpty);
     return new StoredRecord(
-        text(row, "record_id"), text(row, "record"), text(row, "label"), text(row, "material"),
-        (Double) row.get("r"), number(row, "thickness_mm"), setting, (Boolean) row.get("synthetic"),
-        text(row, "status").equals("accepted"), (Double) row.get("weight"), (Integer) row.get("point_count"),
-        number(row, "scatter_decades"), number(row, "fit_error_decades"), number(row, "threshold_delta_k_mpa_sqrt_m"),
-        Arrays.stream(text(row, "flags").split(",", -1)).flatMap(id -> Identified.find(Flag.class, id).stream()).toList(),
-        text(row, "source"), text(row, "sheet"), (Integer) row.get("line"), slice);
+        text(row, "record_id"),
+        text(row, "record"),
+        text(row, "label"),
+        text(row, "material"),
+        (Double) row.get("r"),
+        number(row, "thickness_mm"),
+        setting,
+        (Boolean) row.get("synthetic"),
+        text(row, "status").equals("accepted"),
+        (Double) row.get("weight"),
+        (Integer) row.get("point_count"),
+        number(row, "scatter_decades"),
+        number(row, "fit_error_decades"),
+        number(row, "threshold_delta_k_mpa_sqrt_m"),
+        Arrays.stream(text(row, "flags").split(",", -1))
+            .flatMap(id -> Identified.find(Flag.class, id).stream())
+            .toList(),
+        text(row, "source"),
+        text(row, "sheet"),
+        (Integer) row.get("line"),
+        slice);
   }
 }

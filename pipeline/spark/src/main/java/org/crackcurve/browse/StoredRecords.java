@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * slice at a time, and only the last few slices are kept. Threads may share it.
  */
 public final class StoredRecords {
-  private static final List<Table> TABLES = List.of(Table.POINTS, Table.HOMOGENIZED, Table.SINGULAR_POINTS, Table.SEGMENTS, Table.RESIDUALS);
+  private static final List<Table> TABLES =
+      List.of(
+          Table.POINTS, Table.HOMOGENIZED, Table.SINGULAR_POINTS, Table.SEGMENTS, Table.RESIDUALS);
 
   /** From this format on, the files of one name in all tables hold the same records. */
   private static final int SLICED_SINCE = 4;
@@ -43,7 +45,10 @@ public final class StoredRecords {
       String slice = sliced ? file.name() : WHOLE;
       ParquetFile.read(file, row -> all.add(StoredRecord.of(row, slice)));
     }
-    byMaterial = all.stream().filter(StoredRecord::accepted).collect(Collectors.groupingBy(StoredRecord::material));
+    byMaterial =
+        all.stream()
+            .filter(StoredRecord::accepted)
+            .collect(Collectors.groupingBy(StoredRecord::material));
     bySlice = all.stream().collect(Collectors.groupingBy(StoredRecord::slice));
     for (Table table : TABLES) {
       files.put(table, run.files(table));
@@ -100,11 +105,18 @@ public final class StoredRecords {
 
     private Map<String, Findings> read() throws IOException {
       Map<String, Findings.Builder> builders = new HashMap<>();
-      bySlice.getOrDefault(name, List.of()).forEach(record -> builders.put(record.id(), new Findings.Builder(record)));
+      bySlice
+          .getOrDefault(name, List.of())
+          .forEach(record -> builders.put(record.id(), new Findings.Builder(record)));
       for (Map.Entry<Table, List<Location>> table : files.entrySet()) {
         for (Location file : table.getValue()) {
           if (name.equals(WHOLE) || file.name().equals(name)) {
-            ParquetFile.read(file, row -> Objects.requireNonNull(builders.get(text(row, "record_id"))).add(table.getKey(), row));
+            ParquetFile.read(
+                file,
+                column -> Findings.Builder.needs(table.getKey(), column),
+                row ->
+                    Objects.requireNonNull(builders.get(text(row, "record_id")))
+                        .add(table.getKey(), row));
           }
         }
       }

@@ -8,10 +8,20 @@ import org.crackcurve.publish.Table;
 import org.crackcurve.store.Run;
 
 /** A row of {@code rejects}. Its line is 0 if it is of a whole file. */
-public record StoredReject(String source, String sheet, int line, String record, String code, String message, int rows) {
+public record StoredReject(
+    String source, String sheet, int line, String record, String code, String message, int rows) {
   public static List<StoredReject> of(Run run) throws IOException {
     return run.rows(Table.REJECTS).stream()
-        .map(row -> new StoredReject(text(row, "source"), text(row, "sheet"), row.get("line") instanceof Integer line ? line : 0, text(row, "record"), text(row, "code"), text(row, "message"), (Integer) row.get("row_count")))
+        .map(
+            row ->
+                new StoredReject(
+                    text(row, "source"),
+                    text(row, "sheet"),
+                    row.get("line") instanceof Integer line ? line : 0,
+                    text(row, "record"),
+                    text(row, "code"),
+                    text(row, "message"),
+                    (Integer) row.get("row_count")))
         .toList();
   }
 }

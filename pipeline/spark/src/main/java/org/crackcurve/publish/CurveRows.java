@@ -126,8 +126,10 @@ public final class CurveRows {
     return row.hasField(column) ? Objects.toString(row.get(column), "") : "";
   }
 
-/** Returns a cell as a number: null if it is empty, or newer than the run. */
-public static @Nullable Double number(GenericRecord row, String column) {
- return row.hasField(column) && row.get(column) instanceof Number number ? number.doubleValue() : null;
-}
+  /** Returns a cell as a number: null if it is empty, or newer than the run. */
+  public static @Nullable Double number(GenericRecord row, String column) {
+    return row.hasField(column) && row.get(column) instanceof Number number
+        ? number.doubleValue()
+        : null;
+  }
 }

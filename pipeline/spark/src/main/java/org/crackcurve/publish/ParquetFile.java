@@ -2,24 +2,29 @@ package org.crackcurve.publish;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.parquet.avro.AvroParquetReader;
+import org.apache.parquet.avro.AvroReadSupport;
 import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.conf.PlainParquetConfiguration;
 import org.apache.parquet.hadoop.ParquetReader;
 import org.apache.parquet.hadoop.ParquetWriter;
+import org.apache.parquet.hadoop.api.ReadSupport;
 import org.apache.parquet.hadoop.api.WriteSupport;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.LocalInputFile;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.apache.parquet.schema.MessageType;
 import org.crackcurve.storage.LocalCopy;
 import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +46,14 @@ public final class ParquetFile {
   private ParquetFile() {}
 
   public static void read(Location file, Consumer<GenericRecord> rows) throws IOException {
+    read(file, column -> true, rows);
+  }
+
+  /** Reads only some columns, which is sooner. The others are null or hold their defaults. */
+  public static void read(Location file, Predicate<String> columns, Consumer<GenericRecord> rows)
+      throws IOException {
     try (LocalCopy copy = file.localCopy();
-        ParquetReader<GenericRecord> reader =
-            AvroParquetReader.<GenericRecord>builder(
-                    new LocalInputFile(copy.path()), new PlainParquetConfiguration())
-                .withDataModel(GenericData.get())
-                .build()) {
+        ParquetReader<GenericRecord> reader = new Projection(copy.path(), columns).build()) {
       for (GenericRecord row = reader.read(); row != null; row = reader.read()) {
         rows.accept(row);
       }
@@ -77,6 +84,35 @@ public final class ParquetFile {
               counts[1] = out.position;
             });
     return new Part(table.id(), name, counts[0], counts[1]);
+  }
+
+  /**
+   * Picks from the file's own columns, so that one of an older format lacks none that is asked for.
+   */
+  private static final class Projection extends ParquetReader.Builder<GenericRecord> {
+    private final Predicate<String> columns;
+
+    Projection(Path file, Predicate<String> columns) {
+      super(new LocalInputFile(file), new PlainParquetConfiguration());
+      this.columns = columns;
+    }
+
+    @Override
+    protected ReadSupport<GenericRecord> getReadSupport() {
+      return new AvroReadSupport<>(GenericData.get()) {
+        @Override
+        public ReadContext init(
+            ParquetConfiguration configuration, Map<String, String> metadata, MessageType schema) {
+          return new ReadContext(
+              new MessageType(
+                  schema.getName(),
+                  schema.getFields().stream()
+                      .filter(field -> columns.test(field.getName()))
+                      .toList()),
+              Map.of());
+        }
+      };
+    }
   }
 
   private static final class Builder extends ParquetWriter.Builder<Row, Builder> {

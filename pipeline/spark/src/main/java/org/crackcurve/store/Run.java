@@ -73,13 +73,16 @@ public record Run(String id, Location folder, Manifest manifest) {
   /** Returns the curves of every law, from one reading of the tables. */
   public List<MaterialCurve> allLaws() throws IOException {
     Map<Table, List<GenericRecord>> read = new EnumMap<>(Table.class);
-    CurveRows.Tables once = table -> {
-      List<GenericRecord> rows = read.containsKey(table) ? read.get(table) : rows(table);
-      read.put(table, rows);
-      return rows;
-    };
+    CurveRows.Tables once =
+        table -> {
+          List<GenericRecord> rows = read.containsKey(table) ? read.get(table) : rows(table);
+          read.put(table, rows);
+          return rows;
+        };
     List<MaterialCurve> curves = new ArrayList<>();
-    for (Law law : Law.values()) { curves.addAll(CurveRows.read(once, law)); }
+    for (Law law : Law.values()) {
+      curves.addAll(CurveRows.read(once, law));
+    }
     return curves;
   }
 

@@ -69,7 +69,8 @@ public final class Store {
 
   /** Returns the status of each run by its id, oldest first. */
   public SortedMap<String, Status> runs() throws IOException {
-    String current = currentId(); Set<String> history = new HashSet<>(history());
+    String current = currentId();
+    Set<String> history = new HashSet<>(history());
     SortedMap<String, Status> runs = new TreeMap<>(RunId.ORDER);
     for (Location.Entry entry : root.resolve(RUNS).listIfAny()) {
       String id = entry.name();

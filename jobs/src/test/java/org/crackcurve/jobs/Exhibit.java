@@ -1,0 +1,80 @@
+package org.crackcurve.jobs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** One small store that the tests of pages and exports share, and never change. */
+final class Exhibit {
+  /** Each names a material and its one record. */
+  static final List<String> HOSTILE =
+      List.of(
+          "<script>alert(1)</script>",
+          "=1+1",
+          "../x",
+          "O'Neil",
+          "钢",
+          "\"><img src=x onerror=alert(1)><!--",
+          "a&amp;b_x0041_");
+
+  /**
+   * The published points of 7075-T6 at 4.32 mm and R = 0.4, in MPa·√mm and mm/cycle (Lunas García
+   * 2023).
+   */
+  static final Map<String, List<Double>> PUBLISHED =
+      Map.of(
+          "inflexion_start",
+          List.of(210.25, 7.25848e-6),
+          "inflexion",
+          List.of(242.3199232, 1.9752e-5),
+          "inflexion_end",
+          List.of(307.81, 1.0672e-4),
+          "transition_start",
+          List.of(580.9569911, 5.38708e-4),
+          "transition_end",
+          List.of(708.7425784, 6.90691e-4),
+          "kc_onset",
+          List.of(823.2077717, 1.011616e-3));
+
+  private static Lab lab;
+
+  private Exhibit() {}
+
+  /** Has six synthetic records of 7075-T6, one that is rejected, and the hostile names. */
+  static synchronized Lab lab() throws IOException {
+    if (lab == null) {
+      Lab made = Lab.in(Files.createTempDirectory(Cli.ROOT.resolve("jobs/target"), "exhibit"));
+      made.write(
+          "t6.csv",
+          Cli.call("synth", "--r", "-0.5,0.1,0.5", "--thickness", "3,6", "--points", 120)
+              .succeeded()
+              .out());
+      made.write(
+          "zero.csv",
+          "# material: 7075-T6\n# thickness_mm: 0\n" + Lab.HEADER + Lab.rows("flat", 0.1, 1e-10));
+      for (int i = 0; i < HOSTILE.size(); i++) {
+        String cell = "\"" + HOSTILE.get(i).replace("\"", "\"\"") + "\"";
+        made.write(
+            "<b>" + i + "'.csv",
+            "material," + Lab.HEADER + Lab.rows(cell + "," + cell, 0.1, 1e-10 * (1 + i)));
+      }
+      made.run().succeeded();
+      lab = made;
+    }
+    return lab;
+  }
+
+  /** Checks singular points, each with its name, Kmax and rate first, against those published. */
+  static void assertPublished(List<List<String>> rows) {
+    assertEquals(PUBLISHED.size(), rows.size(), rows.toString());
+    for (List<String> row : rows) {
+      List<Double> expected = PUBLISHED.get(row.get(0).toLowerCase(Locale.ROOT).replace(' ', '_'));
+      assertEquals(1, Double.parseDouble(row.get(1)) / expected.get(0), 2e-4, row.toString());
+      assertEquals(1, Double.parseDouble(row.get(2)) / expected.get(1), 2e-4, row.toString());
+    }
+  }
+}
