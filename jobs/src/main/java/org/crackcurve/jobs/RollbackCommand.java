@@ -48,7 +48,7 @@ final class RollbackCommand implements Callable<Integer> {
               + leaving.map(id -> " in place of " + id + ", which is kept").orElse("")
               + ".");
       if (!run.id().equals(store.runs().lastKey())) {
-        console.say("It stays until the input changes, or a run is given --full.");
+        console.say("It stays until the input or the program changes, or a run is given --full.");
       }
       return Exit.DONE;
     }

@@ -65,6 +65,11 @@ class HdfsTest {
       lab.call("rollback").succeeded();
       assertEquals(first, copyOfCurrent(lab));
 
+      lab.root().resolve("current").delete();
+      new Store(lab.root()).current().files(Table.POINTS).get(0).delete();
+      Cli.call("run", input, "--out", lab.store(), "--full").succeeded();
+      assertEquals(lab.tables(), copyOfCurrent(lab));
+
       lab.root().resolve("current/points/mine.txt").writeText("mine");
       Cli.call(run).ended(1, "mine.txt was not written by crackcurve");
     }

@@ -56,7 +56,11 @@ record FilePointer(Location root) implements Pointer {
     if (root.renamesAtomically()
         && target.isPresent()
         && !copy().map(Run::id).equals(target.map(Location::name))) {
-      swapIn(copyAside(Run.open(target.get().name(), target.get())));
+      Run run = Run.open(target.get().name(), target.get());
+      // A run that has lost a file cannot be copied, and must not keep the next from replacing it.
+      if (run.manifest().files().isEmpty() || run.isIntact()) {
+        swapIn(copyAside(run));
+      }
     }
   }
 
