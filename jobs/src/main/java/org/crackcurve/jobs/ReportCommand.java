@@ -39,9 +39,8 @@ final class ReportCommand implements Callable<Integer> {
     Store store = from.store();
     console.progress("Reading the run");
     Published published = Published.of(store);
-    Location target = Location.of(folder);
-    if (store.ownership().test(target.identity())
-        || target.identity().equals(store.root().resolve("runs").identity())) {
+
+    if (store.ownership().test(Location.of(folder).identity())) {
       throw new Failure(
           Exit.USAGE,
           folder + " belongs to the store's runs, which never change. Give another folder");

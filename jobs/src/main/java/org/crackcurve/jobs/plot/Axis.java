@@ -59,7 +59,7 @@ public record Axis(String label, boolean log, double min, double max, List<Tick>
     double[] steps =
         to - from > (from > -2 ? 2.5 : 2)
             ? new double[] {1}
-            : to - from > 0.8 ? new double[] {1, 2, 5} : new double[] {1, 2, 3, 4, 5, 6, 8};
+            : to - from > 0.8 ? new double[] {1, 2, 5} : new double[] {1, 1.5, 2, 3, 4, 5, 6, 8};
     boolean plain = from > -2 && to < 4;
     List<Tick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(from); power <= Math.ceil(to); power++) {

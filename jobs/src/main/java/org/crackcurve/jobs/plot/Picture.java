@@ -1,5 +1,6 @@
 package org.crackcurve.jobs.plot;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
@@ -131,14 +132,17 @@ public final class Picture {
     g.setColor(Color.BLACK);
     int left = (int) chart.getScreenXFromChart(plot.x().min());
     int bottom = (int) chart.getScreenYFromChart(plot.y().min());
-    plot.x()
-        .ticks()
-        .forEach(tick -> label(g, tick, chart.getScreenXFromChart(tick.value()), 0.5, bottom + 56));
-    plot.y()
-        .ticks()
-        .forEach(
-            tick -> label(g, tick, left - 28, 1, chart.getScreenYFromChart(tick.value()) + 12));
-
+    g.setStroke(new BasicStroke(2));
+    for (Axis.Tick tick : plot.x().ticks()) {
+      int x = (int) chart.getScreenXFromChart(tick.value());
+      g.drawLine(x, bottom + 6, x, bottom + 22);
+      label(g, tick, x, 0.5, bottom + 58);
+    }
+    for (Axis.Tick tick : plot.y().ticks()) {
+      int y = (int) chart.getScreenYFromChart(tick.value());
+      g.drawLine(left - 7, y, left - 23, y);
+      label(g, tick, left - 30, 1, y + 12);
+    }
     Font large = Charts.FONT.deriveFont(40f);
     float fit =
         (float) (Charts.WIDTH - Charts.PADDING - left)

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crackcurve.jobs.html.Frame;
 import org.crackcurve.storage.Location;
-import org.crackcurve.storage.Unfinished;
 
 /**
  * The folder of a report. It keeps a list of the files that it has written, and never replaces or
@@ -43,9 +42,9 @@ public final class ReportFolder {
     List<String> pages = site.paths();
     List<String> paths = Stream.concat(Frame.assets().stream(), pages.stream()).toList();
     requireFree(folder, paths.stream().filter(path -> !old.contains(path)).toList());
-    Location.of(folder).makeFolder();
-    Unfinished.sweep(Location.of(folder));
-    Location draft = Unfinished.beside(list);
+    Location draft = list.sibling(LIST + ".part");
+    // A report that was killed leaves it behind.
+    draft.delete();
     try {
       for (Path parent :
           paths.stream().map(path -> Path.of(path).resolveSibling("")).distinct().toList()) {

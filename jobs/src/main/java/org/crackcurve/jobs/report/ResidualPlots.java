@@ -25,6 +25,9 @@ record ResidualPlots(String name, MaterialCurve material, Shown shown) {
   /** The Kc effect is shown from this share of its onset on, to show that it starts from 1. */
   private static final double BEFORE_ONSET = 0.6;
 
+  /** An axis of residuals reaches at least so many decades, so that small ones look small. */
+  private static final double NEGLIGIBLE = 0.05;
+
   private static final int STEPS = 60;
   private static final Style ZERO = Style.of(Mark.THIN_LINE, Style.BLACK);
 
@@ -126,8 +129,12 @@ record ResidualPlots(String name, MaterialCurve material, Shown shown) {
       }
     }
     Interval r = material.range().r();
-    ofRecords.add(
-        Series.of("", ZERO, new double[] {r.min() - 0.05, r.max() + 0.05}, new double[2]));
+    double[] ends = {r.min() - 0.05, r.max() + 0.05};
+    double[] least = {-NEGLIGIBLE, NEGLIGIBLE};
+    ofRecords
+        .reaching(Series.of("", ZERO, ends, least))
+        .addClipped(Series.of("", ZERO, new double[] {ends[0] - 1, ends[1] + 1}, new double[2]));
+    ofPoints.reaching(Series.of("", ZERO, new double[0], least));
     ofPoints.addClipped(Series.of("", ZERO, new double[] {1e-3, 1e4}, new double[2]));
     return Stream.of(ofPoints.build(), ofRecords.build())
         .filter(plot -> plot.series().size() > 1)

@@ -20,7 +20,7 @@ class AxisTest {
   void aLongAxisHasDecadesAndAShortOneMore() {
     assertEquals(List.of("10^-9", "10^-8", "10^-7", "10^-6"), labels(2e-9, 7e-7));
     assertEquals(List.of("2", "5", "10", "20", "50"), labels(3, 40, 0, Double.NaN));
-    assertEquals(List.of("10^-8", "2×10^-8", "3×10^-8"), labels(1.2e-8, 2.5e-8));
+    assertEquals(List.of("10^-8", "1.5×10^-8", "2×10^-8", "3×10^-8"), labels(1.2e-8, 2.5e-8));
   }
 
   @Test
