@@ -130,18 +130,16 @@ final class ExportCommand implements Callable<Integer> {
       return Exit.DONE;
     }
     RateSheet sheet = table(library.choose(name));
+    List<String> remarks = chosen == Format.CSV ? sheet.remarks() : sheet.easigrowRemarks();
     if (chosen == Format.CSV) {
       destination.print(
           console,
           target ->
               sheet.rows(convention, units).print(header -> new CsvTable(target.out(), header)));
     } else {
-      destination.print(console, target -> target.out().print(sheet.easigrow()));
+      destination.print(console, target -> target.out().print(sheet.easigrow(remarks)));
     }
-    sheet.remarks().forEach(console::say);
-    if (chosen == Format.EASIGROW) {
-      sheet.easigrowRemarks().forEach(console::say);
-    }
+    remarks.forEach(console::say);
     return Exit.DONE;
   }
 

@@ -256,7 +256,7 @@ public final class CurveSheet {
   }
 
   private @Nullable Double usedThickness() {
-    return thickness != null ? thickness : material.range().defaultThickness();
+    return material.range().knownThickness(thickness);
   }
 
   private double k(double internal) {

@@ -60,11 +60,13 @@ public final class RateSheet {
     return rows;
   }
 
-  /** Returns easigrow's file. Its reader takes no blank line, and no comment that is indented. */
-  public String easigrow() {
+  /**
+   * Returns easigrow's file, under some remarks. Its reader takes no blank line, and no comment
+   * that is indented.
+   */
+  public String easigrow(List<String> remarks) {
     MaterialCurve material = table.material();
-    Double thickness =
-        table.thickness() != null ? table.thickness() : material.range().defaultThickness();
+    Double thickness = material.range().knownThickness(table.thickness());
     List<String> comments = new ArrayList<>();
     comments.add(
         "Material: "
@@ -74,8 +76,7 @@ public final class RateSheet {
             + material.law().id()
             + " law, written by crackcurve.");
     comments.add("Source: " + source + ".");
-    comments.addAll(remarks());
-    comments.addAll(easigrowRemarks());
+    comments.addAll(remarks);
     for (int j = 0; j < supported.size(); j++) {
       comments.add(
           "R = "
@@ -135,11 +136,11 @@ public final class RateSheet {
     return remarks;
   }
 
-  /** Returns what the user must know of the way in which easigrow reads it. */
+  /** Adds to those what its user must know of the way in which easigrow reads it. */
   public List<String> easigrowRemarks() {
     Interval ratios =
         new Interval(table.ratios().get(0), table.ratios().get(table.ratios().size() - 1));
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = remarks();
     if (ratios.min() < 0) {
       remarks.add(
           "Run easigrow 2 with --kneg"

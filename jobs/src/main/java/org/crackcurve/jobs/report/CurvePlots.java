@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crackcurve.advise.Classes;
 import org.crackcurve.browse.Cloud;
 import org.crackcurve.browse.Findings;
 import org.crackcurve.browse.StoredRecord;
@@ -34,8 +35,8 @@ record CurvePlots(String name, Tabulated curves, Shown shown) {
   /** Returns plots by R at each thickness, and then one by thickness at the R that has the most. */
   List<Plot> onPoints() {
     List<Plot> plots = new ArrayList<>();
-    for (Shown.Group thickness : Shown.byThickness(shown.records(), Shown.MOST_THICKNESSES)) {
-      List<Shown.Group> ratios = Shown.byRatio(thickness.records(), Shown.MOST_RATIOS);
+    for (Shown.Group thickness : Shown.byThickness(shown.records(), Classes.MOST_THICKNESSES)) {
+      List<Shown.Group> ratios = Shown.byRatio(thickness.records(), Classes.MOST_RATIOS);
       int panels = (ratios.size() + MOST_CURVES - 1) / MOST_CURVES;
       // Neighbouring ratios go to different plots, where they do not hide each other.
       for (int panel = 0; panel < panels; panel++) {
@@ -47,10 +48,11 @@ record CurvePlots(String name, Tabulated curves, Shown shown) {
                     .toList()));
       }
     }
-    Shown.byRatio(shown.records(), Shown.MOST_RATIOS).stream()
+    Shown.byRatio(shown.records(), Classes.MOST_RATIOS).stream()
         .map(
             ratio ->
-                Map.entry(ratio.name(), Shown.byThickness(ratio.records(), Shown.MOST_THICKNESSES)))
+                Map.entry(
+                    ratio.name(), Shown.byThickness(ratio.records(), Classes.MOST_THICKNESSES)))
         .filter(ratio -> ratio.getValue().size() > 1)
         .max(Comparator.comparingInt(ratio -> ratio.getValue().size()))
         .ifPresent(

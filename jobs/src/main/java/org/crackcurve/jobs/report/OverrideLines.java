@@ -23,8 +23,7 @@ final class OverrideLines {
 
   static void fill(Block side, Findings found) {
     StoredRecord record = found.record();
-    String note =
-        ("record " + RecordList.name(record)).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp},;\"]", " ");
+    String note = ("record " + record.name()).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp},;\"]", " ");
     Block block = side.part("overrides").heading("Overrides");
     block
         .text(

@@ -45,7 +45,7 @@ record RecordCard(Findings found, boolean hasMaterial) {
   private static final double LINE_OVERHANG = 1.12;
 
   static String title(StoredRecord record) {
-    return "Record " + RecordList.name(record);
+    return "Record " + record.name();
   }
 
   /** Draws a record's singular point by its origin. */
@@ -207,7 +207,7 @@ record RecordCard(Findings found, boolean hasMaterial) {
   private Plot.Builder points(String material, Cloud measured) {
     StoredRecord record = found.record();
     String title =
-        RecordList.name(record)
+        record.name()
             + ": "
             + material
             + ", "

@@ -14,12 +14,7 @@ final class RecordList {
   private RecordList() {}
 
   static Link link(StoredRecord record) {
-    return new Link(name(record), Paths.card(record));
-  }
-
-  /** A record that its file gives no name goes by its label. */
-  static String name(StoredRecord record) {
-    return record.name().isBlank() ? record.label() : record.name();
+    return new Link(record.name(), Paths.card(record));
   }
 
   static Rows ofAll(List<StoredRecord> records) {

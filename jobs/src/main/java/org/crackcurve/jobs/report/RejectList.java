@@ -65,7 +65,7 @@ final class RejectList {
         rejects.size() > ON_OVERVIEW
             ? new Link("The first " + ON_OVERVIEW + " are shown. Search them all.", Paths.REJECTS)
             : null);
-    block.table(rows(rejects, ON_OVERVIEW));
+    block.table(rows(ON_OVERVIEW));
   }
 
   void fillWhole(Block page) {
@@ -78,16 +78,16 @@ final class RejectList {
                   + rejects.size()
                   + ". The table rejects has them all."));
     }
-    page.finder(rows(rejects, ON_PAGE));
+    page.finder(rows(ON_PAGE));
   }
 
   static String place(String source, String sheet, int line) {
     return Reject.place(source, sheet) + (line == 0 ? "" : ":" + line);
   }
 
-  private Rows rows(List<StoredReject> some, int most) {
+  private Rows rows(int most) {
     Rows rows = new Rows("File and line", "Record", "Code", "Rows", "Cause and remedy");
-    some.stream()
+    rejects.stream()
         .limit(most)
         .forEach(
             one -> {

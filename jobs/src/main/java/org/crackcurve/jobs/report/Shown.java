@@ -30,9 +30,6 @@ record Shown(List<Findings> records, int pointsEach) {
               (Findings found) -> -Objects.requireNonNullElse(found.record().fitError(), 0.0))
           .thenComparing(found -> found.record().id());
 
-  static final int MOST_RATIOS = 15;
-  static final int MOST_THICKNESSES = 12;
-
   private static final int MOST_RECORDS = 200;
   private static final int MOST_POINTS = 8000;
 
@@ -41,8 +38,8 @@ record Shown(List<Findings> records, int pointsEach) {
 
   static Shown of(List<Findings> all) {
     List<List<Findings>> cells =
-        byThickness(all, MOST_THICKNESSES).stream()
-            .flatMap(group -> byRatio(group.records(), MOST_RATIOS).stream())
+        byThickness(all, Classes.MOST_THICKNESSES).stream()
+            .flatMap(group -> byRatio(group.records(), Classes.MOST_RATIOS).stream())
             .map(group -> group.records().stream().sorted(WORST_FIRST).toList())
             .toList();
     int each = share(cells.stream().mapToInt(List::size).toArray(), MOST_RECORDS);
@@ -80,7 +77,7 @@ record Shown(List<Findings> records, int pointsEach) {
     return Series.of(name, style, x, y)
         .atRatio(record.r())
         .leadingTo(
-            RecordList.name(record) + ": " + CurveSheet.conditions(record.r(), record.thickness()),
+            record.name() + ": " + CurveSheet.conditions(record.r(), record.thickness()),
             Paths.card(record));
   }
 

@@ -17,8 +17,6 @@ import org.crackcurve.units.Figures;
 
 /** Finds what the tests of a material leave open, and names the test that would close each gap. */
 public final class Advice {
-  private static final int MOST_RATIOS = 15;
-  private static final int MOST_THICKNESSES = 12;
 
   /** A usual test programme covers these stress ratios. */
   private static final double LOW_R = 0.1;
@@ -48,8 +46,9 @@ public final class Advice {
   public Advice(MaterialCurve material, List<Reach> records) {
     this.material = material;
     this.records = records;
-    ratios = Classes.ofRatios(records.stream().map(Reach::r), MOST_RATIOS);
-    thicknesses = Classes.ofThicknesses(records.stream().map(Reach::thickness), MOST_THICKNESSES);
+    ratios = Classes.ofRatios(records.stream().map(Reach::r), Classes.MOST_RATIOS);
+    thicknesses =
+        Classes.ofThicknesses(records.stream().map(Reach::thickness), Classes.MOST_THICKNESSES);
   }
 
   public Classes ratios() {

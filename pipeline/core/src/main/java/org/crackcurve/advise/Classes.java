@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
  * Stress ratios or thicknesses, gathered into a few ranges of nearly equal values, lowest first.
  */
 public record Classes(List<Interval> ranges) {
+  /** As many classes as a table or a page of plots can show. */
+  public static final int MOST_RATIOS = 15;
+
+  public static final int MOST_THICKNESSES = 12;
+
   private static final double SAME_R = 0.025;
 
   /** In decades: 6 and 6.35 mm are one thickness. */

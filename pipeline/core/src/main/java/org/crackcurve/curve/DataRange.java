@@ -41,6 +41,11 @@ public record DataRange(
    * on it and any value gives the same curve.
    */
   public double thicknessFor(@Nullable Double given) {
-    return given != null ? given : Objects.requireNonNullElse(defaultThickness, 1.0);
+    return Objects.requireNonNullElse(knownThickness(given), 1.0);
+  }
+
+  /** Returns the same for a label: null where no record states one and none is given. */
+  public @Nullable Double knownThickness(@Nullable Double given) {
+    return given != null ? given : defaultThickness;
   }
 }

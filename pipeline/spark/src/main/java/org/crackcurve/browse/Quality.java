@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A row of {@code fit_quality}. Errors are in decades. */
 public record Quality(
-    Law law,
     @Nullable Double fitError,
     @Nullable Double unseenError,
     @Nullable Double bias,
@@ -30,7 +29,6 @@ public record Quality(
           .put(
               law,
               new Quality(
-                  law,
                   number(row, "fit_error_decades"),
                   number(row, "unseen_r_error_decades"),
                   number(row, "bias_decades"),
