@@ -56,6 +56,7 @@
                   <include>org.crackcurve:*</include>
                   <include>info.picocli:picocli</include>
                   <include>org.apache.parquet:parquet-avro</include>
+                  <include>org.apache.parquet:parquet-variant</include>
                   <include>org.dhatim:*</include>
                   <include>com.github.rzymek:opczip</include>
                   <include>org.jsoup:jsoup</include>

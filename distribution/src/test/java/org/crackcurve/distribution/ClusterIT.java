@@ -74,6 +74,20 @@ class ClusterIT {
       }
     }
     assertEquals(expected, Installed.tables(cluster));
+    // Reading a store takes other libraries than writing one, and a nightly run does both.
+    assertTrue(
+        spark(
+                "deploy.SparkSubmit",
+                "--master",
+                "local",
+                program.home().resolve("crackcurve-cluster.jar"),
+                "report",
+                "--from",
+                cluster,
+                "-o",
+                folder.resolve("report"))
+            .ended(0)
+            .contains("index.html"));
   }
 
   /** Has text, a dataset, a workbook, and a family that is too large for one task. */
