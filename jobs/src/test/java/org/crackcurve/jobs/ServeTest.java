@@ -122,6 +122,18 @@ class ServeTest {
       assertTrue(names.contains("extrapolated") && !names.contains("curve"), names.toString());
       assertTrue(
           page.select(".warnings").text().contains("R 0.6 is outside the tested -0.5 to 0.5"));
+      List<String> inGap =
+          Pages.plots(served.page("generator.html?material=7075-T6&r=-0.2"), "#result")
+              .get(0)
+              .findValuesAsText("name");
+      assertEquals(
+          List.of("-0.5", "0.1"),
+          inGap.stream()
+              .filter(name -> name.startsWith("synthetic"))
+              .map(name -> name.split("[=,] ")[2])
+              .distinct()
+              .sorted()
+              .toList());
       assertTrue(
           page.select("option")
               .eachText()

@@ -2,6 +2,7 @@ package org.crackcurve.jobs.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The records that lie nearest to a curve's conditions, to be drawn under it. */
 public final class Nearby {
-  /** A record further off in R says little about the curve. */
-  public static final double REACH_IN_R = 0.15;
+  /** A record further off in R is drawn only if none is nearer. */
+  private static final double REACH_IN_R = 0.15;
 
   private static final int MOST_RECORDS = 5;
   private static final int MOST_POINTS = 400;
@@ -51,9 +52,11 @@ public final class Nearby {
                 + R_PER_DECADE
                     * Math.abs(
                         Math.log10(Objects.requireNonNullElse(record.thickness(), 2 * t) / t));
+    List<StoredRecord> all = records.accepted(material.name());
+    Interval reach = reach(all, r);
     List<StoredRecord> nearest =
-        records.accepted(material.name()).stream()
-            .filter(record -> new Interval(0, REACH_IN_R).contains(Math.abs(record.r() - r)))
+        all.stream()
+            .filter(record -> reach.contains(record.r()))
             .sorted(Comparator.comparingDouble(distance).thenComparing(StoredRecord::id))
             .limit(MOST_RECORDS)
             .toList();
@@ -77,5 +80,16 @@ public final class Nearby {
               .leadingTo(record.name(), page.apply(record)));
     }
     return series;
+  }
+
+  /** In a gap between the tests, the reach is to the tested ratios on either side of it. */
+  private static Interval reach(List<StoredRecord> records, double r) {
+    Interval near = new Interval(r - REACH_IN_R, r + REACH_IN_R);
+    double[] tested = records.stream().mapToDouble(StoredRecord::r).toArray();
+    return Arrays.stream(tested).anyMatch(near::contains)
+        ? near
+        : new Interval(
+            Arrays.stream(tested).filter(one -> one < r).max().orElse(r),
+            Arrays.stream(tested).filter(one -> one > r).min().orElse(r));
   }
 }

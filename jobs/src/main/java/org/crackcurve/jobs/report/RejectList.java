@@ -69,6 +69,10 @@ final class RejectList {
   }
 
   void fillWhole(Block page) {
+    if (rejects.isEmpty()) {
+      fillBrief(page);
+      return;
+    }
     if (rejects.size() > ON_PAGE) {
       page.warnings(
           List.of(

@@ -163,7 +163,7 @@ final class Generator {
     Block left = columns.part("main").figures(List.of(answer.sheet().plot(answer.records())));
     left.text(
         answer.records().isEmpty()
-            ? "No record here lies within " + Figures.of(Nearby.REACH_IN_R) + " of this R. "
+            ? ""
             : "The nearest records are drawn at their own R and thickness. ",
         new Link("The material's page", Paths.material(asked("material"))),
         " has what stands behind the curve.");
