@@ -26,6 +26,7 @@
     <spark.version>4.3.0</spark.version>
     <!-- These are the versions that Spark itself ships. -->
     <hadoop.version>3.5.0</hadoop.version>
+    <picocli.version>4.7.7</picocli.version>
     <parquet.version>1.17.0</parquet.version>
     <avro.version>1.12.1</avro.version>
     <jackson.version>2.21.2</jackson.version>

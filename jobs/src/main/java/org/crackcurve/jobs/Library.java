@@ -76,7 +76,7 @@ final class Library {
   Material choose(String given) throws IOException, Failure {
     Optional<Material> named = match(given);
     if (named.isPresent() || !(given.toLowerCase(Locale.ROOT).endsWith(".json") || isFile(given))) {
-      return lawful(named.isPresent() ? named.get() : missing(given));
+      return require(named, given);
     }
     imported = lawful(read(Path.of(given)));
     return imported;
@@ -87,8 +87,7 @@ final class Library {
     if (imported != null && Spelling.key(imported.name()).equals(Spelling.key(name))) {
       return imported.first();
     }
-    Optional<Material> named = match(name);
-    return lawful(named.isPresent() ? named.get() : missing(name)).first();
+    return require(match(name), name).first();
   }
 
   /** Returns the run that holds the records of the chosen material, if one does. */
@@ -121,7 +120,10 @@ final class Library {
     return matches.size() == 1 ? Optional.of(matches.get(0)) : Optional.empty();
   }
 
-  private Material missing(String name) throws IOException, Failure {
+  private Material require(Optional<Material> match, String name) throws IOException, Failure {
+    if (match.isPresent()) {
+      return lawful(match.get());
+    }
     List<Material> all = materials();
     String names =
         all.stream()

@@ -10,6 +10,7 @@ import org.crackcurve.history.Changes;
 import org.crackcurve.store.Run;
 import org.crackcurve.store.Store;
 import org.crackcurve.store.StoreWriter;
+import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what becomes of a run: it is published, held back, or was there already. */
@@ -32,10 +33,10 @@ final class Publication {
   }
 
   /** Returns the exit status. Once a run is published, no fault makes that a failure. */
-  int settle(RunMaker.Made made) throws IOException {
+  int settle(RunMaker.Made made, Optional<Run> current) throws IOException {
     Run run = made.run();
     Store.Status stored = store.runs().get(run.id());
-    Optional<Run> current = store.published();
+
     JsonSummary.Status status;
     if (stored == Store.Status.HELD || current.isEmpty()) {
       status = publishOrHold(made, current);
@@ -93,7 +94,7 @@ final class Publication {
     try {
       writer.publish(run);
     } catch (IOException e) {
-      if (store.runs().get(run.id()) != Store.Status.CURRENT) {
+      if (!store.currentId().equals(run.id())) {
         throw e;
       }
       say("A step after publishing failed, and the next run will finish it: " + Main.describe(e));
@@ -126,7 +127,7 @@ final class Publication {
       StoreWriter.Retention done = writer.keep(options.keep().get());
       summary.removed(done.removed());
       if (!done.removed().isEmpty()) {
-        say("Removed " + RunSummary.count(done.removed().size(), "old run") + ".");
+        say("Removed " + Figures.count(done.removed().size(), "old run") + ".");
       }
       done.spared().forEach(this::say);
     }

@@ -3,6 +3,7 @@ package org.crackcurve.jobs;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
@@ -10,6 +11,7 @@ import org.crackcurve.batch.Report;
 import org.crackcurve.read.InputFile;
 import org.crackcurve.spark.Engine;
 import org.crackcurve.storage.Location;
+import org.crackcurve.store.Run;
 import org.crackcurve.store.Store;
 import org.crackcurve.store.StoreWriter;
 import picocli.CommandLine.Command;
@@ -75,16 +77,17 @@ final class RunCommand implements Callable<Integer> {
     List<InputFile> files = store.root().exists() ? null : inputs.list(output, console);
     try (StoreWriter writer = StoreWriter.open(store)) {
       files = files == null ? inputs.list(output, console) : files;
-      summary.current(store.published());
+      Optional<Run> current = store.published();
+      summary.current(current);
       summary.write(JsonSummary.Status.RUNNING, null, List.of());
       Map<String, Object> settings = new TreeMap<>(inputs.settings());
       settings.putAll(Map.of("master", master, "full", full, "strict", strict));
       RunMaker.Made made =
           new RunMaker(console, writer, files, report -> judge(report, summary))
-              .make(master, settings, full);
+              .make(current, master, settings, full);
       summary.made(made);
       new RunSummary(console, made.report()).printOutput(made);
-      return new Publication(console, writer, nightly, summary).settle(made);
+      return new Publication(console, writer, nightly, summary).settle(made, current);
     }
   }
 

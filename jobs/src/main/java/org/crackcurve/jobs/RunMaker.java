@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
@@ -63,8 +64,9 @@ final class RunMaker {
   }
 
   /** Takes the settings for the manifest. With {@code full}, nothing of an earlier run is used. */
-  Made make(String master, Map<String, Object> settings, boolean full) throws IOException, Failure {
-    List<Run> usable = full ? List.of() : usable();
+  Made make(Optional<Run> current, String master, Map<String, Object> settings, boolean full)
+      throws IOException, Failure {
+    List<Run> usable = full ? List.of() : usable(current);
     try {
       for (Run run : usable) {
         if (run.manifest().fingerprint().equals(survey.fingerprint())) {
@@ -87,10 +89,10 @@ final class RunMaker {
   }
 
   /** Returns the current run and the newest, if this build wrote them and they are intact. */
-  private List<Run> usable() throws IOException {
+  private List<Run> usable(Optional<Run> current) throws IOException {
     Store store = writer.store();
     SortedMap<String, Store.Status> runs = store.runs();
-    List<Run> found = new ArrayList<>(store.published().stream().toList());
+    List<Run> found = new ArrayList<>(current.stream().toList());
     if (!runs.isEmpty() && runs.get(runs.lastKey()) != Store.Status.CURRENT) {
       try {
         found.add(store.open(runs.lastKey()));

@@ -1,5 +1,7 @@
 package org.crackcurve.jobs;
 
+import static org.crackcurve.units.Figures.count;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -146,10 +148,6 @@ final class RunSummary {
 
   private static @Nullable Double rounded(@Nullable Double decades) {
     return decades == null ? null : Math.rint(decades * 1000) / 1000;
-  }
-
-  static String count(long n, String noun) {
-    return n + " " + noun + (n == 1 ? "" : "s");
   }
 
   /** Quotes a user's text so that a suggested command is safe to paste. */

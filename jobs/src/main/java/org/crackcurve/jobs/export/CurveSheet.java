@@ -62,11 +62,6 @@ public final class CurveSheet {
             .toList();
   }
 
-  /** Words a stress ratio and a thickness. */
-  public static String conditions(double r, @Nullable Double thickness) {
-    return "R = " + Figures.of(r) + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm");
-  }
-
   /** Names a material in a plot, which may be saved apart from its warnings. */
   public static String name(MaterialCurve material) {
     return material.name() + (material.synthetic() ? " (synthetic)" : "");
@@ -76,7 +71,7 @@ public final class CurveSheet {
     Double used = usedThickness();
     return name(material)
         + ", "
-        + conditions(r, used)
+        + Figures.conditions(r, used)
         + (material.law() == Law.SINGULAR_POINT ? "" : ", " + material.law().id() + " law");
   }
 

@@ -18,6 +18,7 @@ import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.jobs.plot.Series;
 import org.crackcurve.jobs.plot.Style;
+import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
 
 /** The records that lie nearest to a curve's conditions, to be drawn under it. */
@@ -67,7 +68,7 @@ public final class Nearby {
       StoredRecord record = found.record();
       String name =
           (record.synthetic() ? "synthetic, " : "measured, ")
-              + CurveSheet.conditions(record.r(), record.thickness());
+              + Figures.conditions(record.r(), record.thickness());
       groups.putIfAbsent(name, groups.size());
       Cloud points = found.measured().thinned(MOST_POINTS);
       series.add(

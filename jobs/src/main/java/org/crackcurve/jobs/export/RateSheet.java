@@ -52,9 +52,7 @@ public final class RateSheet {
     for (RateTable.Row row : table.rows()) {
       List<@Nullable Object> cells = new ArrayList<>();
       numbers(row, convention, units).forEach(number -> cells.add(Figures.of(number, DIGITS)));
-      cells.add(
-          !supported.stream()
-              .allMatch(rates -> rates.filter(inside -> inside.contains(row.rate())).isPresent()));
+      cells.add(extrapolatedIn(row) > 0);
       rows.cells().add(cells);
     }
     return rows;
@@ -71,7 +69,7 @@ public final class RateSheet {
     comments.add(
         "Material: "
             + material.name()
-            + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm")
+            + Figures.andThickness(thickness)
             + ". The mean curve of its "
             + material.law().id()
             + " law, written by crackcurve.");
@@ -111,14 +109,7 @@ public final class RateSheet {
         .distinct()
         .forEach(reason -> remarks.add("Extrapolated: " + reason + "."));
     Interval rates = table.rates();
-    long outside =
-        supported.stream()
-            .mapToLong(
-                inside ->
-                    table.rows().stream()
-                        .filter(row -> inside.filter(range -> range.contains(row.rate())).isEmpty())
-                        .count())
-            .sum();
+    long outside = table.rows().stream().mapToLong(this::extrapolatedIn).sum();
     if (outside > 0) {
       remarks.add(
           "Extrapolated: "
@@ -161,6 +152,13 @@ public final class RateSheet {
               + " decades. Closer values of --r lessen that.");
     }
     return remarks;
+  }
+
+  /** Counts the values of a row that lie outside the data. */
+  private long extrapolatedIn(RateTable.Row row) {
+    return supported.stream()
+        .filter(rates -> rates.filter(inside -> inside.contains(row.rate())).isEmpty())
+        .count();
   }
 
   private List<Double> numbers(RateTable.Row row, Convention convention, UnitSystem units) {

@@ -141,7 +141,7 @@ public record Block(Element element, String top) {
   }
 
   /** Adds a list to choose from, whose values map to their words. */
-  public Element choice(String label, String name, Map<String, String> options, String chosen) {
+  public void choice(String label, String name, Map<String, String> options, String chosen) {
     Element select =
         element.appendElement("label").text(label).appendElement("select").attr("name", name);
     options.forEach(
@@ -151,12 +151,11 @@ public record Block(Element element, String top) {
                 .val(value)
                 .text(words)
                 .attr("selected", value.equals(chosen)));
-    return select;
   }
 
   /** Adds a field for a number. It is text, so that what is typed is what is judged. */
-  public Element field(String label, String name, String value) {
-    return element
+  public void field(String label, String name, String value) {
+    element
         .appendElement("label")
         .text(label)
         .appendElement("input")

@@ -24,7 +24,7 @@ final class CoefficientTables {
   static void fill(Block section, Material material) {
     for (MaterialCurve curve : material.laws().values()) {
       Block block =
-          curve.equals(material.first())
+          curve.law() == material.first().law()
               ? section
               : section.folded(title(curve.law())).warnings(curve.notes());
       if (curve.coefficients().has(Term.PARIS_LINE)) {

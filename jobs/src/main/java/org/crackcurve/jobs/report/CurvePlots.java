@@ -17,7 +17,6 @@ import org.crackcurve.curve.EffectiveK;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.RateTable;
-import org.crackcurve.jobs.export.CurveSheet;
 import org.crackcurve.jobs.plot.Axis;
 import org.crackcurve.jobs.plot.CurveSeries;
 import org.crackcurve.jobs.plot.Plot;
@@ -70,9 +69,7 @@ record CurvePlots(String name, Tabulated curves, Shown shown) {
   Plot alone() {
     DataRange range = curves.material().range();
     Double thickness = range.defaultThickness();
-    Plot.Builder plot =
-        Plot.Builder.ofRates(
-            name + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm"), UnitSystem.SI);
+    Plot.Builder plot = Plot.Builder.ofRates(name + Figures.andThickness(thickness), UnitSystem.SI);
     List<Double> usual = RateTable.usualRatios(range);
     int[] picked = Cloud.spread(usual.size(), MOST_CURVES).toArray();
     for (int i = 0; i < picked.length; i++) {
@@ -81,7 +78,7 @@ record CurvePlots(String name, Tabulated curves, Shown shown) {
           plot::add,
           plot,
           curves.at(thickness, r),
-          CurveSheet.conditions(r, null),
+          Figures.conditions(r, null),
           Style.group(Mark.LINE, i));
     }
     return plot.build();
@@ -112,7 +109,7 @@ record CurvePlots(String name, Tabulated curves, Shown shown) {
     StoredRecord typical = Shown.byRatio(shown.records(), 1).get(0).typical();
     EffectiveK effective = new EffectiveK(material, typical.thickness(), typical.r());
     CurveSeries curve = curves.at(typical.thickness(), typical.r());
-    String label = "curve, " + CurveSheet.conditions(typical.r(), typical.thickness());
+    String label = "curve, " + Figures.conditions(typical.r(), typical.thickness());
     Style black = Style.of(Mark.LINE, Style.BLACK);
     Stream.of(curve.supported(label, black), curve.extrapolated(label, black))
         .forEach(

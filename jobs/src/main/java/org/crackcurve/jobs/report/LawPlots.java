@@ -21,14 +21,15 @@ import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Values;
 import org.crackcurve.curve.Zone;
-import org.crackcurve.jobs.export.CurveSheet;
 import org.crackcurve.jobs.export.Material;
 import org.crackcurve.jobs.plot.Axis;
 import org.crackcurve.jobs.plot.Plot;
 import org.crackcurve.jobs.plot.Series;
 import org.crackcurve.jobs.plot.Style;
 import org.crackcurve.jobs.plot.Style.Mark;
+import org.crackcurve.locate.RecordPoint.Origin;
 import org.crackcurve.locate.Segment;
+import org.crackcurve.units.Figures;
 import org.crackcurve.units.UnitSystem;
 
 /** Each law of a singular point, over the points of the records. */
@@ -47,7 +48,7 @@ record LawPlots(String name, Material material, List<Findings> records) {
   }
 
   /** A record's own value of a quantity. */
-  private record Seen(double value, String origin) {}
+  private record Seen(double value, Origin origin) {}
 
   /** Returns a plot for each quantity that a record shows or a law has. */
   List<Plot> all() {
@@ -115,7 +116,7 @@ record LawPlots(String name, Material material, List<Findings> records) {
                 one ->
                     plot.add(
                         Shown.series(
-                            one.origin(),
+                            one.origin().id(),
                             RecordCard.style(one.origin(), Kind.INFLEXION),
                             record,
                             new double[] {x},
@@ -154,10 +155,9 @@ record LawPlots(String name, Material material, List<Findings> records) {
             .noneMatch(i -> Math.abs(high.y()[i] / low.y()[i] - 1) > SAME)
         ? List.of(low)
         : List.of(
+            Series.of("published, " + Figures.conditions(range.r().min(), null), style, x, low.y()),
             Series.of(
-                "published, " + CurveSheet.conditions(range.r().min(), null), style, x, low.y()),
-            Series.of(
-                "published, " + CurveSheet.conditions(range.r().max(), null),
+                "published, " + Figures.conditions(range.r().max(), null),
                 Style.of(Mark.LINE, Style.VERMILION),
                 x,
                 high.y()));
@@ -194,6 +194,6 @@ record LawPlots(String name, Material material, List<Findings> records) {
         .filter(segment -> segment.zone() == Zone.INFLEXION)
         .findFirst()
         .map(Segment::line)
-        .map(line -> new Seen(line.slope(), "measured"));
+        .map(line -> new Seen(line.slope(), Origin.MEASURED));
   }
 }

@@ -16,6 +16,7 @@ import org.crackcurve.jobs.html.Block;
 import org.crackcurve.jobs.html.Decimals;
 import org.crackcurve.jobs.html.Link;
 import org.crackcurve.jobs.plot.Plot;
+import org.crackcurve.units.Figures;
 
 /** The page of one material. Without records it has only its curves and coefficients. */
 record MaterialPage(
@@ -28,7 +29,7 @@ record MaterialPage(
     page.text(
         records.isEmpty()
             ? "Source: " + material.source() + ". Its data cover"
-            : Overview.count(records.size(), "record") + " at",
+            : Figures.count(records.size(), "record") + " at",
         " R "
             + range.r().text()
             + ", thickness "

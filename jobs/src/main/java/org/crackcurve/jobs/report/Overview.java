@@ -1,5 +1,7 @@
 package org.crackcurve.jobs.report;
 
+import static org.crackcurve.units.Figures.count;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -60,10 +62,6 @@ final class Overview {
     }
   }
 
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   static String thickness(DataRange range) {
     return range.thickness() == null ? "unknown" : range.thickness().text();
   }
@@ -104,7 +102,7 @@ final class Overview {
     section.table(rows);
   }
 
-  private static Object cautions(MaterialCurve curve) {
+  private static String cautions(MaterialCurve curve) {
     StringJoiner words = new StringJoiner(", ");
     if (curve.synthetic()) {
       words.add("synthetic");

@@ -24,6 +24,7 @@ import org.crackcurve.jobs.plot.Plot;
 import org.crackcurve.jobs.plot.Series;
 import org.crackcurve.jobs.plot.Style;
 import org.crackcurve.jobs.plot.Style.Mark;
+import org.crackcurve.locate.RecordPoint.Origin;
 import org.crackcurve.locate.Segment;
 import org.crackcurve.units.Figures;
 import org.crackcurve.units.UnitSystem;
@@ -49,10 +50,10 @@ record RecordCard(Findings found, boolean hasMaterial) {
   }
 
   /** Draws a record's singular point by its origin. */
-  static Style style(String origin, Kind kind) {
+  static Style style(Origin origin, Kind kind) {
     return Style.point(
-        origin.equals("estimated") ? Mark.HOLLOW : Mark.SOLID,
-        origin.equals("manual") ? Style.VERMILION : Style.BLACK,
+        origin == Origin.ESTIMATED ? Mark.HOLLOW : Mark.SOLID,
+        origin == Origin.MANUAL ? Style.VERMILION : Style.BLACK,
         kind);
   }
 
@@ -177,7 +178,7 @@ record RecordCard(Findings found, boolean hasMaterial) {
       }
     }
     for (Findings.Point point : found.singularPoints()) {
-      String name = point.at().kind().words() + ", " + point.origin();
+      String name = point.at().kind().words() + ", " + point.origin().id();
       plot.add(
           Series.point(
                   name,
@@ -207,11 +208,7 @@ record RecordCard(Findings found, boolean hasMaterial) {
   private Plot.Builder points(String material, Cloud measured) {
     StoredRecord record = found.record();
     String title =
-        record.name()
-            + ": "
-            + material
-            + ", "
-            + CurveSheet.conditions(record.r(), record.thickness());
+        record.name() + ": " + material + ", " + Figures.conditions(record.r(), record.thickness());
     String kind = record.synthetic() ? "synthetic" : "measured";
     return Plot.Builder.ofRates(title, UnitSystem.SI)
         .add(cloud(kind, Style.of(Mark.DOTS, Style.GREY), measured).leadingTo(kind, ""))
@@ -237,7 +234,7 @@ record RecordCard(Findings found, boolean hasMaterial) {
           point.at().kmax(),
           point.at().rate(),
           Decimals.standardError(point.error()),
-          Marked.when(!point.origin().equals("measured"), point.origin()),
+          Marked.when(point.origin() != Origin.MEASURED, point.origin().id()),
           point.basis());
     }
     section.table(rows);

@@ -8,6 +8,7 @@ import org.crackcurve.curve.Identified;
 import org.crackcurve.jobs.export.Rows;
 import org.crackcurve.jobs.html.Decimals;
 import org.crackcurve.jobs.html.Link;
+import org.crackcurve.model.Reject;
 
 /** Tables of records that lead to their cards. */
 final class RecordList {
@@ -79,6 +80,6 @@ final class RecordList {
   }
 
   static String place(StoredRecord record) {
-    return RejectList.place(record.source(), record.sheet(), record.line());
+    return Reject.place(record.source(), record.sheet(), record.line());
   }
 }

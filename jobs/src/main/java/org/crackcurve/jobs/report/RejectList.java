@@ -85,10 +85,6 @@ final class RejectList {
     page.finder(rows(ON_PAGE));
   }
 
-  static String place(String source, String sheet, int line) {
-    return Reject.place(source, sheet) + (line == 0 ? "" : ":" + line);
-  }
-
   private Rows rows(int most) {
     Rows rows = new Rows("File and line", "Record", "Code", "Rows", "Cause and remedy");
     rejects.stream()
@@ -97,7 +93,7 @@ final class RejectList {
             one -> {
               StoredRecord record = whole(one);
               rows.add(
-                  place(one.source(), one.sheet(), one.line()),
+                  Reject.place(one.source(), one.sheet(), one.line() == 0 ? null : one.line()),
                   record == null ? one.record() : RecordList.link(record),
                   one.code(),
                   one.rows(),

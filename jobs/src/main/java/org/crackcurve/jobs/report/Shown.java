@@ -14,9 +14,9 @@ import org.crackcurve.advise.Classes;
 import org.crackcurve.browse.Cloud;
 import org.crackcurve.browse.Findings;
 import org.crackcurve.browse.StoredRecord;
-import org.crackcurve.jobs.export.CurveSheet;
 import org.crackcurve.jobs.plot.Series;
 import org.crackcurve.jobs.plot.Style;
+import org.crackcurve.units.Figures;
 
 /**
  * The records of a material that its plots show. Of many, they are a sample that keeps every
@@ -77,7 +77,7 @@ record Shown(List<Findings> records, int pointsEach) {
     return Series.of(name, style, x, y)
         .atRatio(record.r())
         .leadingTo(
-            record.name() + ": " + CurveSheet.conditions(record.r(), record.thickness()),
+            record.name() + ": " + Figures.conditions(record.r(), record.thickness()),
             Paths.card(record));
   }
 

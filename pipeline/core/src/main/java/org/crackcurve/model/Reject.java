@@ -26,6 +26,11 @@ public record Reject(
     return sheet.isEmpty() ? source : source + "[" + sheet + "]";
   }
 
+  /** Adds {@code :line} to that, if there is a line. */
+  public static String place(String source, String sheet, @Nullable Integer line) {
+    return place(source, sheet) + (line == null ? "" : ":" + line);
+  }
+
   /** Returns whether the analyst asked for it, so that it is no fault of the input. */
   public boolean intended() {
     return fault.code() == Fault.Code.MANUAL;
@@ -33,8 +38,7 @@ public record Reject(
 
   /** Words the reject as {@code file:line: record: message [code]}. */
   public String text() {
-    return place(source, sheet)
-        + (line == null ? "" : ":" + line)
+    return place(source, sheet, line)
         + (record.isEmpty() ? "" : ": record " + record)
         + ": "
         + fault.message()

@@ -60,7 +60,7 @@ public record TestRecord(
 
   /** Words where its first row stands. */
   public String place() {
-    return Reject.place(source, sheet) + ":" + line;
+    return Reject.place(source, sheet, line);
   }
 
   public String flagIds() {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /** Numbers as text, the same in every locale. */
 public final class Figures {
@@ -42,6 +43,21 @@ public final class Figures {
   /** Writes a number for a message or a label. */
   public static String of(double value) {
     return of(value, 4);
+  }
+
+  /** Words a number of things whose plural ends in s. */
+  public static String count(long n, String noun) {
+    return n + " " + noun + (n == 1 ? "" : "s");
+  }
+
+  /** Words a stress ratio, and a thickness if it is known. */
+  public static String conditions(double r, @Nullable Double thickness) {
+    return "R = " + of(r) + andThickness(thickness);
+  }
+
+  /** Words a thickness that follows other words, or nothing if it is unknown. */
+  public static String andThickness(@Nullable Double thickness) {
+    return thickness == null ? "" : ", " + of(thickness) + " mm";
   }
 
   /**

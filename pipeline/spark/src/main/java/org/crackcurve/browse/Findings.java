@@ -13,6 +13,7 @@ import org.crackcurve.curve.Law;
 import org.crackcurve.curve.Line;
 import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.Zone;
+import org.crackcurve.locate.RecordPoint.Origin;
 import org.crackcurve.locate.Segment;
 import org.crackcurve.publish.Table;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ public record Findings(
     @Nullable Double bias) {
 
   /** A row of {@code singular_points}. The error is that of its Kmax. */
-  public record Point(SingularPoint at, String origin, String basis, @Nullable Double error) {}
+  public record Point(SingularPoint at, Origin origin, String basis, @Nullable Double error) {}
 
   /** Collects the rows of one record from each table. */
   static final class Builder {
@@ -96,7 +97,7 @@ public record Findings(
               Identified.find(SingularPoint.Kind.class, text(row, "point")).orElseThrow(),
               (Double) row.get("kmax_mpa_sqrt_m"),
               (Double) row.get("dadn_m_per_cycle")),
-          text(row, "origin"),
+          Identified.find(Origin.class, text(row, "origin")).orElseThrow(),
           text(row, "basis"),
           number(row, "kmax_standard_error_mpa_sqrt_m"));
     }

@@ -72,9 +72,8 @@ public record Changes(List<Change> all) {
               before.at(thickness, shift.r()).rate(shift.kmax()),
               after.at(thickness, shift.r()).rate(shift.kmax()),
               shift.decades(),
-              "at R = "
-                  + Figures.of(shift.r())
-                  + (thickness == null ? "" : ", " + Figures.of(thickness) + " mm")
+              "at "
+                  + Figures.conditions(shift.r(), thickness)
                   + ", Kmax = "
                   + Figures.of(shift.kmax())
                   + " MPa*sqrt(m)"));

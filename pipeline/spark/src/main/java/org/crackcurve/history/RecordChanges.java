@@ -1,5 +1,7 @@
 package org.crackcurve.history;
 
+import static org.crackcurve.publish.CurveRows.text;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.apache.avro.generic.GenericRecord;
 import org.crackcurve.model.Reject;
-import org.crackcurve.publish.CurveRows;
 import org.crackcurve.publish.ParquetFile;
 import org.crackcurve.publish.Part;
 import org.crackcurve.publish.Table;
@@ -141,15 +142,10 @@ final class RecordChanges {
   }
 
   private static String where(GenericRecord row) {
-    return Reject.place(text(row, "source"), text(row, "sheet"))
-        + (row.get("line") == null ? "" : ":" + row.get("line"));
+    return Reject.place(text(row, "source"), text(row, "sheet"), (Integer) row.get("line"));
   }
 
   private static String reason(GenericRecord reject) {
     return text(reject, "message") + " [" + text(reject, "code") + "]";
-  }
-
-  private static String text(GenericRecord row, String column) {
-    return CurveRows.text(row, column);
   }
 }

@@ -31,17 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes one file of a table, on any file system and without Spark. */
 public final class ParquetFile {
-  /**
-   * A measured value seldom repeats, so no dictionary is tried for it. The list is the same for
-   * every table, since Parquet lets the writers of one process share these settings.
-   */
-  private static final List<String> MEASURED =
-      Arrays.stream(Table.values())
-          .flatMap(table -> table.schema().getFields().stream())
-          .map(Schema.Field::name)
-          .filter(name -> name.matches("dadn_.*|.*_decades|correlation"))
-          .distinct()
-          .toList();
 
   private ParquetFile() {}
 
@@ -116,6 +105,18 @@ public final class ParquetFile {
   }
 
   private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
+    /**
+     * A measured value seldom repeats, so no dictionary is tried for it. The list is the same for
+     * every table, since Parquet lets the writers of one process share these settings.
+     */
+    private static final List<String> MEASURED =
+        Arrays.stream(Table.values())
+            .flatMap(table -> table.schema().getFields().stream())
+            .map(Schema.Field::name)
+            .filter(name -> name.matches("dadn_.*|.*_decades|correlation"))
+            .distinct()
+            .toList();
+
     private final Table table;
 
     Builder(OutputFile file, Table table) {

@@ -8,7 +8,7 @@ import org.crackcurve.storage.Unfinished;
 
 /** A run that is being written. Unless it is committed, closing it deletes it. */
 public final class Draft implements Closeable {
-  private final String id;
+
   private final Location folder;
   private final Location destination;
   private final Location scratch;
@@ -19,7 +19,7 @@ public final class Draft implements Closeable {
   Draft(Location destination, WriterLock lock) throws IOException {
     this.destination = destination;
     this.lock = lock;
-    id = destination.name();
+
     scratch = Unfinished.beside(destination);
     folder = destination.renamesAtomically() ? Unfinished.beside(destination) : destination;
     for (String name : Part.FOLDERS) {
@@ -28,7 +28,7 @@ public final class Draft implements Closeable {
   }
 
   public String id() {
-    return id;
+    return destination.name();
   }
 
   public Location folder() {
@@ -64,7 +64,7 @@ public final class Draft implements Closeable {
       destination.parent().flush();
     }
     committed = true;
-    return new Run(id, destination, manifest);
+    return new Run(id(), destination, manifest);
   }
 
   @Override

@@ -57,11 +57,11 @@ public final class StoreWriter implements Closeable {
     store.pointer().requireMovable();
     // The history gains the run that is leaving. That is true of it whether or not the next step is
     // reached.
-    Optional<String> leaving = store.pointer().target().map(Location::name);
-    if (leaving.isPresent()) {
+    String leaving = store.currentId();
+    if (!leaving.isEmpty()) {
       List<String> history = new ArrayList<>(store.history());
       history.retainAll(store.runs().keySet());
-      history.add(leaving.get());
+      history.add(leaving);
       store.root().resolve(Store.HISTORY).writeText(String.join("\n", history) + "\n");
     }
     store.pointer().moveTo(run);
