@@ -10,6 +10,7 @@
   <modules>
     <module>schemas</module>
     <module>pipeline/core</module>
+    <module>pipeline/assessment</module>
     <module>pipeline/spark</module>
     <module>jobs</module>
     <module>benchmarks/floor</module>

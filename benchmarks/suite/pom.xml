@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>org.crackcurve</groupId>
-      <artifactId>crackcurve-core</artifactId>
+      <artifactId>crackcurve-assessment</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

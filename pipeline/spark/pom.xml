@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.crackcurve</groupId>
+      <artifactId>crackcurve-assessment</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.crackcurve</groupId>
       <artifactId>crackcurve-schemas</artifactId>
       <version>${project.version}</version>
     </dependency>

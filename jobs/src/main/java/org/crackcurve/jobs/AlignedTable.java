@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Results in aligned columns for a person to read. */
 final class AlignedTable implements ResultTable {
-  private static final int DIGITS = 6;
+  static final int DIGITS = 6;
 
   private final PrintWriter out;
   private final List<List<String>> rows = new ArrayList<>();

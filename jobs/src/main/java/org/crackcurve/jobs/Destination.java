@@ -3,11 +3,8 @@ package org.crackcurve.jobs;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
@@ -17,21 +14,31 @@ import picocli.CommandLine.Option;
 final class Destination {
   /** Prints a result. */
   interface Content {
-    void writeTo(Console console);
+    void writeTo(Console console) throws IOException;
   }
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file instead of stdout.")
-  private @Nullable Path file;
+  private @Nullable String file;
+
+  Destination() {}
+
+  Destination(@Nullable String file) {
+    this.file = file;
+  }
+
+  Optional<Location> location() {
+    return Optional.ofNullable(file).map(name -> Location.of(name).absolute());
+  }
 
   /** Returns the file's extension, if there is a file. Throws unless it is one of those given. */
   Optional<String> extension(List<String> known) throws Failure {
     if (file == null) {
       return Optional.empty();
     }
-    String name = file.toString().toLowerCase(Locale.ROOT);
+    String name = file.toLowerCase(Locale.ROOT);
     return Optional.of(
         known.stream()
             .filter(one -> name.endsWith("." + one))
@@ -64,11 +71,11 @@ final class Destination {
 
   /** Writes the file, which must have been given. */
   void save(Location.Content content) throws IOException {
-    Path target = Objects.requireNonNull(file).toAbsolutePath();
-    if (Files.isDirectory(target)) {
+    Location target = location().orElseThrow();
+    if (target.is(Location.Kind.FOLDER)) {
       throw new IOException(file + " is a folder. Give the name of a file");
     }
-    Location.of(target).parent().makeFolder();
-    Location.of(target).write(content);
+    target.parent().makeFolder();
+    target.write(content);
   }
 }

@@ -79,7 +79,10 @@ public final class Band {
     return rate <= BROKEN ? rate : null;
   }
 
-  private double logEdge(double x, double deviations) {
+  /**
+   * Returns the standard deviation of log10 K at x = log10 Kmax, which grows away from the data.
+   */
+  public double deviationInK(double x) {
     double nearest = Double.POSITIVE_INFINITY;
     for (Reach reach : reaches) {
       if (reach.variance() >= nearest) {
@@ -88,8 +91,12 @@ public final class Band {
       double doubt = PER_K * reach.x().distance(x);
       nearest = Math.min(nearest, reach.variance() + doubt * doubt);
     }
+    return Math.sqrt(varianceInK + nearest);
+  }
+
+  private double logEdge(double x, double deviations) {
     double y = curve.logRate(x);
-    double shifted = curve.logRate(x + deviations * Math.sqrt(varianceInK + nearest));
+    double shifted = curve.logRate(x + deviations * deviationInK(x));
     return Double.isInfinite(y)
         ? shifted
         : y + Math.copySign(Math.hypot(deviations * inRate, shifted - y), deviations);

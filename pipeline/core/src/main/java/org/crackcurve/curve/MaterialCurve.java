@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
@@ -78,22 +80,7 @@ public record MaterialCurve(
 
   /** Says why these conditions lie outside the data. Empty when they lie inside. */
   public List<String> extrapolation(@Nullable Double thickness, double r) {
-    List<String> reasons = new ArrayList<>();
-    if (!range.r().contains(r)) {
-      reasons.add(outside("R", r, range.r(), ""));
-    }
-    Interval tested = range.thickness();
-    if (thickness == null) {
-      if (coefficients.dependOnThickness() && (tested == null || tested.width() > 0)) {
-        reasons.add(
-            "no thickness given, so " + Figures.of(range.thicknessFor(null)) + " mm is assumed");
-      }
-    } else if (tested == null) {
-      reasons.add("the thickness of the tests is unknown");
-    } else if (!tested.contains(thickness)) {
-      reasons.add(outside("thickness", thickness, tested, " mm"));
-    }
-    return reasons;
+    return worded(reasons(thickness, r));
   }
 
   /** Says why one point of the curve lies outside the data. Empty when it lies inside. */
@@ -104,20 +91,56 @@ public record MaterialCurve(
   /** Does the same for a caller that already has the curve at these conditions. */
   public List<String> extrapolation(
       Curve curve, @Nullable Double thickness, double r, double kmax) {
-    List<String> reasons = extrapolation(thickness, r);
-    Interval rates = range.rate();
-    if (!range.kmax().contains(kmax)) {
-      reasons.add(outside("Kmax", kmax, range.kmax(), " MPa*sqrt(m)"));
-    } else if (rates != null && !rates.contains(curve.rate(kmax))) {
-      reasons.add(outside("the rate", curve.rate(kmax), rates, " m/cycle"));
+    return worded(reasons(curve, thickness, r, kmax));
+  }
+
+  /** Returns whether there is such a reason, which is much sooner than wording it. */
+  public boolean isExtrapolated(Curve curve, @Nullable Double thickness, double r, double kmax) {
+    return !reasons(curve, thickness, r, kmax).isEmpty();
+  }
+
+  private List<Supplier<String>> reasons(@Nullable Double thickness, double r) {
+    List<Supplier<String>> reasons = new ArrayList<>();
+    if (!range.r().contains(r)) {
+      reasons.add(() -> outside("R", r, range.r(), ""));
     }
-    if (coefficients.has(Term.KC_EFFECT)
-        && curve.zone(kmax) == Zone.KC_EFFECT
-        && range.thicknessFor(thickness) < KcEffect.THINNEST
-        && (coefficients.get(Coefficient.FKC_B) != 0 || coefficients.get(Coefficient.FKC_C) != 0)) {
-      reasons.add("the Kc effect of sheet under 1.5 mm is that of 1.5 mm");
+    Interval tested = range.thickness();
+    if (thickness == null) {
+      if (coefficients.dependOnThickness() && (tested == null || tested.width() > 0)) {
+        reasons.add(
+            () ->
+                "no thickness given, so "
+                    + Figures.of(range.thicknessFor(null))
+                    + " mm is assumed");
+      }
+    } else if (tested == null) {
+      reasons.add(() -> "the thickness of the tests is unknown");
+    } else if (!tested.contains(thickness)) {
+      reasons.add(() -> outside("thickness", thickness, tested, " mm"));
     }
     return reasons;
+  }
+
+  private List<Supplier<String>> reasons(
+      Curve curve, @Nullable Double thickness, double r, double kmax) {
+    List<Supplier<String>> reasons = reasons(thickness, r);
+    Interval rates = range.rate();
+    if (!range.kmax().contains(kmax)) {
+      reasons.add(() -> outside("Kmax", kmax, range.kmax(), " MPa*sqrt(m)"));
+    } else if (rates != null && !rates.contains(curve.rate(kmax))) {
+      reasons.add(() -> outside("the rate", curve.rate(kmax), rates, " m/cycle"));
+    }
+    if (range.thicknessFor(thickness) < KcEffect.THINNEST
+        && coefficients.has(Term.KC_EFFECT)
+        && curve.zone(kmax) == Zone.KC_EFFECT
+        && (coefficients.get(Coefficient.FKC_B) != 0 || coefficients.get(Coefficient.FKC_C) != 0)) {
+      reasons.add(() -> "the Kc effect of sheet under 1.5 mm is that of 1.5 mm");
+    }
+    return reasons;
+  }
+
+  private static List<String> worded(List<Supplier<String>> reasons) {
+    return reasons.stream().map(Supplier::get).collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static String outside(String what, double value, Interval tested, String unit) {

@@ -7,10 +7,11 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.units.Quantity;
+import org.crackcurve.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** What a column or a {@code key: value} line can state. */
-enum Field implements Identified {
+public enum Field implements Identified {
   RECORD(Kind.CONDITION, null, "record|(specimen|sample|test)(id|no|name)"),
   RECORD_ID(Kind.CONDITION, null, "recordid"),
   MATERIAL(Kind.CONDITION, null, "material|alloy"),
@@ -59,7 +60,43 @@ enum Field implements Identified {
   REDUCTION(Kind.SETUP, null, "reduction"),
   POLYNOMIAL_POINTS(Kind.SETUP, null, "polynomialpoints"),
   LOAD_APPLIES(Kind.SETUP, null, "loadapplies"),
-  DECIMAL(Kind.CONDITION, null, "decimal(mark|separator)?");
+  DECIMAL(Kind.CONDITION, null, "decimal(mark|separator)?"),
+
+  CASE(Kind.CASE_TEXT, null, "case"),
+  METHOD(Kind.CASE_TEXT, null, "method"),
+  C(Kind.CASE_NUMBER, Quantity.LENGTH, "c"),
+  A_FINAL(Kind.CASE_NUMBER, Quantity.LENGTH, "afinal"),
+  C_FINAL(Kind.CASE_NUMBER, Quantity.LENGTH, "cfinal"),
+  HOLE_DIAMETER(Kind.CASE_NUMBER, Quantity.LENGTH, "holediameter"),
+  BENDING_STRESS(Kind.CASE_NUMBER, Quantity.STRESS, "bendingstress"),
+  PHI(Kind.CASE_NUMBER, Quantity.ANGLE, "phi|φ"),
+  STRESS_EXPONENT(Kind.CASE_NUMBER, null, "stressexponent"),
+  STRESS_SHAPE(Kind.CASE_TEXT, null, "stressshape"),
+  STRESS_POLYNOMIAL(Kind.CASE_TEXT, Quantity.STRESS, "stresspolynomial"),
+  STRESS_GRID(Kind.CASE_TEXT, null, "stressgrid"),
+  RESIDUAL_POLYNOMIAL(Kind.CASE_TEXT, Quantity.STRESS, "residualpolynomial"),
+  RESIDUAL_GRID(Kind.CASE_TEXT, null, "residualgrid"),
+  TOUGHNESS(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "(fracture)?toughness"),
+  THRESHOLD(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "threshold"),
+  PARIS_C(Kind.CASE_NUMBER, null, "parisc"),
+  PARIS_M(Kind.CASE_NUMBER, null, "parism"),
+  PARIS_UNITS(Kind.CASE_TEXT, null, "parisunits"),
+  STEP(Kind.CASE_NUMBER, Quantity.LENGTH, "step"),
+  SPECTRUM(Kind.CASE_TEXT, null, "spectrum"),
+  RETARDATION(Kind.CASE_TEXT, null, "retardation"),
+  SHUTOFF_RATIO(Kind.CASE_NUMBER, null, "shutoffratio"),
+  SCATTER_BETWEEN(Kind.CASE_NUMBER, null, "scatterbetween"),
+  SCATTER_WITHIN(Kind.CASE_NUMBER, null, "scatterwithin"),
+  K1(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "(delta|δ)?k(1|i)"),
+  K2(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "(delta|δ)?k(2|ii)"),
+  POISSON(Kind.CASE_NUMBER, null, "poisson(s?ratio)?"),
+  X(Kind.CASE_NUMBER, Quantity.LENGTH, "x"),
+  Y(Kind.CASE_NUMBER, Quantity.LENGTH, "y"),
+  STRESS(Kind.CASE_NUMBER, Quantity.STRESS, "stress|sigma|σ"),
+  FORCE(Kind.CASE_NUMBER, Quantity.FORCE, "force|load"),
+  FACTOR(Kind.CASE_NUMBER, null, "factor"),
+  MAX_FACTOR(Kind.CASE_NUMBER, null, "maxfactor"),
+  MIN_FACTOR(Kind.CASE_NUMBER, null, "minfactor");
 
   /** What a field is for. */
   enum Kind {
@@ -70,7 +107,10 @@ enum Field implements Identified {
     /** The next three belong to crack lengths against cycles, and mean nothing beside rates. */
     READING,
     LOAD,
-    SETUP
+    SETUP,
+    /** The last two belong to the tables of an assessment. No table of tests knows their names. */
+    CASE_NUMBER,
+    CASE_TEXT
   }
 
   private static final Pattern IGNORED = Pattern.compile("[\\s_/,.()\\p{Pd}]");
@@ -98,13 +138,22 @@ enum Field implements Identified {
             .filter(field -> spelled(name.substring(cut)).equals(Optional.of(field)));
   }
 
+  /** Does the same in a table of an assessment, whose own names come first. */
+  static Optional<Field> namedInCase(String name) {
+    return spelled(name, true).or(() -> named(name));
+  }
+
   private static Optional<Field> spelled(String name) {
+    return spelled(name, false);
+  }
+
+  private static Optional<Field> spelled(String name, boolean ofCase) {
     String plain =
         IGNORED
             .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT))
             .replaceAll("");
     return Arrays.stream(values())
-        .filter(field -> field.spellings.matcher(plain).matches())
+        .filter(field -> field.isOfCase() == ofCase && field.spellings.matcher(plain).matches())
         .findFirst();
   }
 
@@ -113,7 +162,7 @@ enum Field implements Identified {
   }
 
   /** Returns the quantity, for a field that has a unit. */
-  Optional<Quantity> quantity() {
+  public Optional<Quantity> quantity() {
     return Optional.ofNullable(quantity);
   }
 
@@ -126,12 +175,34 @@ enum Field implements Identified {
     return this == A || this == TWO_A;
   }
 
-  boolean isNumeric() {
-    return quantity != null || this == R || this == WEIGHT || this == POLYNOMIAL_POINTS;
+  private boolean isOfCase() {
+    return kind == Kind.CASE_NUMBER || kind == Kind.CASE_TEXT;
+  }
+
+  /** Returns whether its value is one number. */
+  public boolean isNumeric() {
+    return isOfCase()
+        ? kind == Kind.CASE_NUMBER
+        : quantity != null || this == R || this == WEIGHT || this == POLYNOMIAL_POINTS;
+  }
+
+  /** Returns the unit that commands take it in, if it has one. */
+  public Optional<Unit> usualUnit() {
+    return quantity()
+        .filter(one -> one != Quantity.COUNT)
+        .flatMap(one -> Unit.parse(one, one.example()));
+  }
+
+  /** Returns the usual name of its column, such as {@code a_mm}. */
+  public String column() {
+    return id() + usualUnit().map(unit -> "_" + unit.suffix()).orElse("");
   }
 
   /** Returns whether its values reach the thousands, so that a comma or point may group digits. */
   boolean reachesThousands() {
-    return quantity != null && quantity != Quantity.LENGTH && quantity != Quantity.RATE;
+    return quantity != null
+        && quantity != Quantity.LENGTH
+        && quantity != Quantity.RATE
+        && quantity != Quantity.ANGLE;
   }
 }

@@ -80,7 +80,7 @@ final class HeaderSearch {
         complete = readings.stream().filter(other -> rank(other) == rank(best)).toList();
       } else if (!line.mayBeComment()
           && numeric == 0
-          && !KeyLines.statesCondition(line)
+          && !KeyLines.statesCondition(line, best.purpose())
           && (likeliest == null || rank(best) >= rank(likeliest))) {
         likeliest = best;
       }
@@ -121,7 +121,7 @@ final class HeaderSearch {
       int numbers =
           line.isComment()
                   || index < header.above() + header.height()
-                  || KeyLines.statesCondition(line)
+                  || KeyLines.statesCondition(line, header.purpose())
               ? 0
               : header.numbersIn(header.splitter().cells(line));
       if (numbers > most) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -65,6 +66,15 @@ final class Headings {
    * unit} or {@code name_unit}.
    */
   static Optional<Heading> plain(String written) {
+    return plain(written, Field::named);
+  }
+
+  /** Does the same in a table of an assessment. */
+  static Optional<Heading> ofCase(String written) {
+    return plain(written, Field::namedInCase);
+  }
+
+  private static Optional<Heading> plain(String written, Function<String, Optional<Field>> names) {
     if (written.isEmpty() || written.length() > LONGEST) {
       return Optional.empty();
     }
@@ -75,14 +85,14 @@ final class Headings {
             ? Stream.of(Field.TEMPERATURE, Field.THICKNESS)
                 .filter(field -> isUnit(field, bracketed.unit()))
                 .findFirst()
-            : Field.named(bracketed.name());
+            : names.apply(bracketed.name());
     // In "Stress ratio (R)" the brackets hold a symbol, and in "Cycles (N)" either.
     if (named.isPresent()) {
-      boolean symbol = !bracketed.unit().isEmpty() && named.equals(Field.named(bracketed.unit()));
+      boolean symbol = !bracketed.unit().isEmpty() && named.equals(names.apply(bracketed.unit()));
       return checked(new Heading(named.get(), symbol ? "" : bracketed.unit()), bracketed.name());
     }
     for (Cut cut : cuts(text)) {
-      Optional<Field> field = Field.named(cut.name()).filter(found -> isUnit(found, cut.unit()));
+      Optional<Field> field = names.apply(cut.name()).filter(found -> isUnit(found, cut.unit()));
       if (field.isPresent()) {
         return checked(new Heading(field.get(), cut.unit()), cut.name());
       }

@@ -32,17 +32,17 @@ final class KeyLines {
   }
 
   /** Returns the conditions that a line states with a colon or an equals sign. */
-  static List<Stated> parse(TextLine line, Splitter.Separator separator) {
+  static List<Stated> parse(TextLine line, Splitter.Separator separator, Purpose purpose) {
     List<Stated> found = new ArrayList<>();
     String text = line.text().replace('：', ':').replace('＝', '=');
     // Every row of aligned text comes through here.
     if (text.length() > LONGEST || (text.indexOf(':') < 0 && text.indexOf('=') < 0)) {
       return found;
     }
-    for (String piece : pieces(text.replaceFirst("^[,;\\h]++", ""))) {
+    for (String piece : pieces(text.replaceFirst("^[,;\\h]++", ""), purpose)) {
       Matcher pair = PAIR.matcher(piece);
       Optional<Stated> one =
-          pair.matches() ? of(pair.group(1), pair.group(2), separator) : Optional.empty();
+          pair.matches() ? of(pair.group(1), pair.group(2), separator, purpose) : Optional.empty();
       // Prose that mentions a condition further on does not state it.
       if (found.isEmpty() && (!pair.matches() || (one.isEmpty() && line.mayBeComment()))) {
         break;
@@ -52,18 +52,18 @@ final class KeyLines {
     return found;
   }
 
-  static boolean statesCondition(TextLine line) {
-    return !parse(line, Splitter.Separator.COMMA).isEmpty();
+  static boolean statesCondition(TextLine line, Purpose purpose) {
+    return !parse(line, Splitter.Separator.COMMA, purpose).isEmpty();
   }
 
   /**
    * Cuts a line before each known key. An unknown one may be part of a name, as in "Ti64, HT=650".
    */
-  private static List<String> pieces(String text) {
+  private static List<String> pieces(String text, Purpose purpose) {
     List<String> pieces = new ArrayList<>();
     int from = 0;
     for (Matcher next = NEXT_PAIR.matcher(text); next.find(); ) {
-      if (Headings.plain(next.group(1)).isPresent()) {
+      if (purpose.key(next.group(1)).isPresent()) {
         pieces.add(text.substring(from, next.start()));
         from = next.end();
       }
@@ -74,7 +74,7 @@ final class KeyLines {
 
   /** Takes a line above the header. One that states no condition is a title. */
   void accept(TextLine line) throws BadInput {
-    List<Stated> found = parse(line, header.splitter().separator());
+    List<Stated> found = parse(line, header.splitter().separator(), header.purpose());
     if (found.isEmpty() && !line.mayBeComment()) {
       found = inCells(header.splitter().cells(line)).stream().toList();
     }
@@ -101,7 +101,7 @@ final class KeyLines {
     return value.heading().equals(Headings.BARE_B) && !value.carriesUnit();
   }
 
-  private static Optional<Stated> inCells(List<String> all) {
+  private Optional<Stated> inCells(List<String> all) {
     List<String> cells =
         all.stream().dropWhile(String::isEmpty).takeWhile(cell -> !cell.isEmpty()).toList();
     if (cells.size() < 2
@@ -110,15 +110,23 @@ final class KeyLines {
       return Optional.empty();
     }
     return of(
-            cells.get(0), String.join("\t", cells.subList(1, cells.size())), Splitter.Separator.TAB)
+            cells.get(0),
+            String.join("\t", cells.subList(1, cells.size())),
+            Splitter.Separator.TAB,
+            header.purpose())
         .filter(value -> Headings.plain(cells.get(1)).isEmpty())
         .filter(
             value -> cells.size() == 2 || Headings.isUnit(value.heading().field(), cells.get(2)));
   }
 
-  private static Optional<Stated> of(String key, String rest, Splitter.Separator separator) {
-    return Headings.plain(key.strip())
-        .filter(heading -> !heading.field().isMeasurement())
+  private static Optional<Stated> of(
+      String key, String rest, Splitter.Separator separator, Purpose purpose) {
+    return purpose
+        .key(key.strip())
+        .filter(
+            heading ->
+                !heading.field().isMeasurement()
+                    || (purpose == Purpose.ASSESSMENT && heading.field() == Field.A))
         .map(heading -> new Stated(heading, value(heading.field(), rest, separator)));
   }
 

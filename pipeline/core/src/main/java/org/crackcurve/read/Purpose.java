@@ -1,5 +1,6 @@
 package org.crackcurve.read;
 
+import java.util.Optional;
 import java.util.Set;
 
 /** What a table is for, which decides what makes a header and which of its fields count. */
@@ -9,7 +10,14 @@ enum Purpose {
   /** Crack lengths against cycles. */
   READINGS,
   /** Conditions at which to evaluate a curve. */
-  CASES;
+  CASES,
+  /** Cracks to assess, or the loads and stresses that they refer to. */
+  ASSESSMENT;
+
+  /** Reads the key of a line above such a table. */
+  Optional<Heading> key(String written) {
+    return this == ASSESSMENT ? Headings.ofCase(written) : Headings.plain(written);
+  }
 
   /** Returns whether a number in this field's column tells a row from other lines. */
   boolean marksRows(Field field) {
@@ -17,6 +25,7 @@ enum Purpose {
       case RATES -> field.kind() == Field.Kind.RATE;
       case READINGS -> field.kind() == Field.Kind.READING;
       case CASES -> field == Field.KMAX || field == Field.DELTA_K || field == Field.R;
+      case ASSESSMENT -> field.isNumeric();
     };
   }
 
@@ -25,12 +34,13 @@ enum Purpose {
       case RATES -> columns.contains(Field.DADN) && any(columns, Field.DELTA_K, Field.KMAX);
       case READINGS ->
           any(columns, Field.CYCLES, Field.BLOCK_CYCLES) && any(columns, Field.A, Field.TWO_A);
-      case CASES -> columns.stream().anyMatch(this::marksRows);
+      case CASES, ASSESSMENT -> columns.stream().anyMatch(this::marksRows);
     };
   }
 
   boolean uses(Field field) {
-    return field.kind() == Field.Kind.CONDITION
+    return this == ASSESSMENT
+        || field.kind() == Field.Kind.CONDITION
         || (field.kind() == Field.Kind.RATE) == (this != READINGS);
   }
 

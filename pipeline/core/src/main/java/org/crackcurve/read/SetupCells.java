@@ -15,9 +15,6 @@ final class SetupCells {
   private static final Interval WIDTHS = new Interval(1, 5000);
   private static final Interval STRENGTHS = new Interval(5, 10_000);
 
-  /** A span may be this share off four widths, which moves K by as much. */
-  private static final double SPAN_TOLERANCE = 0.02;
-
   private static final int USUAL_WINDOW = 7;
 
   private final Layout layout;
@@ -36,7 +33,7 @@ final class SetupCells {
           Fault.Code.MISSING_CONDITION, "the width is not given, and K depends on it. Fill it in");
     }
     Double span = specimen == Specimen.SEB ? layout.size(cells, Field.SPAN) : null;
-    if (span != null && Math.abs(span / (Specimen.SPAN * width) - 1) > SPAN_TOLERANCE) {
+    if (span != null && !Specimen.isStandardSpan(span, width)) {
       throw new BadInput(
           Fault.Code.OUTSIDE_SOLUTION,
           "the span is "

@@ -176,7 +176,7 @@ record Stated(Heading heading, String text, Numerals numerals) {
       case DELTA_K_CONVENTION -> convention();
       case DECIMAL -> decimal();
       default -> {
-        if (heading.field().quantity().isPresent()) {
+        if (heading.field().isNumeric() && heading.field().quantity().isPresent()) {
           size();
         } else {
           name();

@@ -88,7 +88,7 @@ final class TableRows {
   }
 
   private void requireNoCondition(TextLine line) throws BadInput {
-    if (KeyLines.parse(line, header.splitter().separator()).stream()
+    if (KeyLines.parse(line, header.splitter().separator(), header.purpose()).stream()
         .anyMatch(value -> header.purpose().uses(value.heading().field()))) {
       throw new BadInput(
           Fault.Code.BAD_CONDITION,

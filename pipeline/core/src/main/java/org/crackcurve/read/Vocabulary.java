@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -13,16 +14,25 @@ import java.util.stream.Collectors;
  *
  * @param columns what the files call each field. Several names are joined or averaged.
  * @param units for headings that have none
+ * @param reader of the usual headings
  */
-record Vocabulary(Map<Field, List<Glob>> columns, Map<Field, String> units) {
+record Vocabulary(
+    Map<Field, List<Glob>> columns,
+    Map<Field, String> units,
+    Function<String, Optional<Heading>> reader) {
+  static final Vocabulary ASSESSMENT = new Vocabulary(Map.of(), Map.of(), Headings::ofCase);
   static final Vocabulary USUAL = new Vocabulary(Map.of(), Map.of());
+
+  Vocabulary(Map<Field, List<Glob>> columns, Map<Field, String> units) {
+    this(columns, units, Headings::ofColumn);
+  }
 
   /** Returns the heading of each cell that has one, by its index. */
   SortedMap<Integer, Heading> read(List<String> cells) {
     SortedMap<Integer, Heading> usual = new TreeMap<>();
     SortedMap<Integer, Heading> all = new TreeMap<>();
     for (int i = 0; i < cells.size(); i++) {
-      Optional<Heading> known = Headings.ofColumn(cells.get(i));
+      Optional<Heading> known = reader.apply(cells.get(i));
       int index = i;
       mapped(cells.get(i), known)
           .ifPresentOrElse(

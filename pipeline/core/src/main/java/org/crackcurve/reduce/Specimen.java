@@ -3,10 +3,10 @@ package org.crackcurve.reduce;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.model.Spelling;
+import org.crackcurve.numerics.Polynomial;
 
 /** A test specimen with a known stress intensity, K = P·F(α)/(B·√W). */
 public enum Specimen implements Identified {
@@ -24,6 +24,9 @@ public enum Specimen implements Identified {
   /** The span of a bend specimen, in widths. */
   public static final double SPAN = 4;
 
+  /** A span may be this share off four widths, which moves K by as much. */
+  private static final double SPAN_TOLERANCE = 0.02;
+
   private static final double HIGHEST_ALPHA = 0.95;
 
   private final String symbol;
@@ -38,6 +41,10 @@ public enum Specimen implements Identified {
   public static Optional<Specimen> named(String name) {
     String plain = Spelling.key(name).replaceAll("[() ]", "");
     return Arrays.stream(values()).filter(one -> plain.matches(one.spellings)).findFirst();
+  }
+
+  public static boolean isStandardSpan(double span, double width) {
+    return Math.abs(span / (SPAN * width) - 1) <= SPAN_TOLERANCE;
   }
 
   public String symbol() {
@@ -59,18 +66,18 @@ public enum Specimen implements Identified {
     double t = Math.PI * alpha / 2;
     double ligament = Math.pow(1 - alpha, 1.5);
     return switch (this) {
-      case CT -> (2 + alpha) * polynomial(alpha, 0.886, 4.64, -13.32, 14.72, -5.6) / ligament;
+      case CT -> (2 + alpha) * Polynomial.at(alpha, 0.886, 4.64, -13.32, 14.72, -5.6) / ligament;
       case MT -> Math.sqrt(t / Math.cos(t));
       case SEB ->
           SPAN
               * 3
               * Math.sqrt(alpha)
-              * (1.99 - alpha * (1 - alpha) * polynomial(alpha, 2.15, -3.93, 2.7))
+              * (1.99 - alpha * (1 - alpha) * Polynomial.at(alpha, 2.15, -3.93, 2.7))
               / (2 * (1 + 2 * alpha) * ligament);
       case ESET ->
           Math.sqrt(alpha)
               * (1.4 + alpha)
-              * polynomial(alpha, 3.97, -10.88, 26.25, -38.9, 30.15, -9.27)
+              * Polynomial.at(alpha, 3.97, -10.88, 26.25, -38.9, 30.15, -9.27)
               / ligament;
       case SENT ->
           Math.sqrt(2 * Math.tan(t))
@@ -107,9 +114,5 @@ public enum Specimen implements Identified {
       case MT -> alpha < 0.6 ? 0.03 : 0.02;
       case SEB, ESET, SENT -> Double.POSITIVE_INFINITY;
     };
-  }
-
-  private static double polynomial(double x, double... coefficients) {
-    return new PolynomialFunction(coefficients).value(x);
   }
 }

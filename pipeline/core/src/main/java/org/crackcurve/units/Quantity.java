@@ -7,7 +7,8 @@ public enum Quantity {
   LENGTH("mm, m or in"),
   FORCE("kN, N, kgf, lbf or kip"),
   STRESS("MPa, ksi or psi"),
-  COUNT("cycles, kcycles or Mcycles");
+  COUNT("cycles, kcycles or Mcycles"),
+  ANGLE("deg, or rad");
 
   private final String choices;
 

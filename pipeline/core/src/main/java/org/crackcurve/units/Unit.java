@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /**
  * A unit, with the spellings that name it. Inside the program, K is in MPa·√m, a rate in m/cycle, a
- * length in mm, a force in N and a stress in MPa.
+ * length in mm, a force in N, a stress in MPa and an angle in degrees.
  */
 public enum Unit {
   MPA_SQRT_M(Quantity.STRESS_INTENSITY, 1, "(mpa|n/mm2|mn/m2)(√m|m½)|mn(/m¾|m-¾|/m√m)"),
@@ -40,7 +40,9 @@ public enum Unit {
   PSI(Quantity.STRESS, 6.894757293168361e-3, "psi"),
   CYCLES(Quantity.COUNT, 1, "c|-|1|n|#|count"),
   KILOCYCLES(Quantity.COUNT, 1e3, "(k|kilo)c"),
-  MEGACYCLES(Quantity.COUNT, 1e6, "(m|mega)c");
+  MEGACYCLES(Quantity.COUNT, 1e6, "(m|mega)c"),
+  DEG(Quantity.ANGLE, 1, "deg(rees?)?|°"),
+  RAD(Quantity.ANGLE, 180 / Math.PI, "rad(ians?)?");
 
   private record Rewrite(Pattern from, String to) {
     Rewrite(String from, String to) {

@@ -1,7 +1,9 @@
 package org.crackcurve.units;
 
+import org.crackcurve.curve.Identified;
+
 /** A matching pair of units for output. */
-public enum UnitSystem {
+public enum UnitSystem implements Identified {
   SI(Unit.MPA_SQRT_M, Unit.M_PER_CYCLE, "MPa", "m"),
   MM(Unit.MPA_SQRT_MM, Unit.MM_PER_CYCLE, "MPa", "mm"),
   US(Unit.KSI_SQRT_IN, Unit.IN_PER_CYCLE, "ksi", "in");

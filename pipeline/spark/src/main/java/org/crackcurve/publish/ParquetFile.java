@@ -146,7 +146,7 @@ public final class ParquetFile {
   }
 
   /** A stream as the file that Parquet asks for. Closing it leaves the stream to its owner. */
-  private static final class Counted extends PositionOutputStream implements OutputFile {
+  static final class Counted extends PositionOutputStream implements OutputFile {
     private final OutputStream out;
     private long position;
 

@@ -32,11 +32,15 @@ public final class Build {
     for (String module : MODULES) {
       checksums.putAll(checksums(holder(module)));
     }
-    // The cluster jar holds the commands too.
+    // The cluster jar holds the commands and the assessments too.
     checksums
         .keySet()
         .removeIf(
-            name -> !name.startsWith(OWN) || name.startsWith(OWN + "jobs/") || name.endsWith("/"));
+            name ->
+                !name.startsWith(OWN)
+                    || name.startsWith(OWN + "jobs/")
+                    || name.startsWith(OWN + "assessment/")
+                    || name.endsWith("/"));
     return Digest.of(Stream.of(version, checksums.toString()));
   }
 

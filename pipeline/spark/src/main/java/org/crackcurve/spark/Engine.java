@@ -18,6 +18,7 @@ public final class Engine {
       List.of(
           "org.crackcurve.spark.Engine",
           "org.crackcurve.batch.Plan",
+          "org.crackcurve.assessment.cases.Case",
           "org.apache.parquet.avro.AvroSchemaConverter",
           "org.dhatim.fastexcel.reader.ReadableWorkbook",
           "com.fasterxml.aalto.stax.InputFactoryImpl",

@@ -1,0 +1,47 @@
+package org.crackcurve.jobs;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.crackcurve.assessment.cases.SifColumns;
+import org.crackcurve.read.Field;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Adds a stress intensity to each case. */
+@Command(
+    name = "sif",
+    description =
+        "Add the stress intensity k_mpa_sqrt_m to a table of cracks, or give that of one.",
+    footer = CaseOptions.FOOTER,
+    abbreviateSynopsis = true)
+final class SifCommand implements Callable<Integer> {
+  private static final double FRONT_STEP = 5;
+
+  private final Console console;
+
+  @Mixin private CaseOptions options = new CaseOptions(SifColumns.INPUTS);
+
+  @Option(names = "--front", description = "Give a row for every 5 degrees of each crack's front.")
+  private boolean front;
+
+  SifCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    CaseRun run = new CaseRun(console, options, new SifColumns(options.sideFiles()));
+    if (front) {
+      if (!options.sweeps().isEmpty()) {
+        throw new Failure(Exit.USAGE, "--front is a sweep of phi. Give it or --sweep");
+      }
+      run.alongFront(
+          row -> {
+            double widest = SifColumns.widestAngle(row);
+            return Sweep.evenly(Field.PHI, 0, widest, 1 + (int) (widest / FRONT_STEP));
+          });
+    }
+    return run.run();
+  }
+}

@@ -1,0 +1,72 @@
+package org.crackcurve.assessment.intensity;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The stress across the plane of a crack, in the uncracked body. x runs along the surface from the
+ * crack's centre, and y into the plate from the cracked face.
+ */
+public interface StressField extends Serializable {
+  double at(double x, double y);
+
+  /** Says why it is not known down to the depth a and out to ±c, if it is not. */
+  default Optional<String> lacks(Tips reach) {
+    return Optional.empty();
+  }
+
+  default StressField plus(StressField other) {
+    return new Sum(this, other);
+  }
+
+  /** Two fields together. */
+  record Sum(StressField one, StressField other) implements StressField {
+    @Override
+    public double at(double x, double y) {
+      return one.at(x, y) + other.at(x, y);
+    }
+
+    @Override
+    public Optional<String> lacks(Tips reach) {
+      return one.lacks(reach).or(() -> other.lacks(reach));
+    }
+  }
+
+  /** peak·(1 − y/a)^exponent, perhaps times cos(πx/4c). */
+  record PowerLaw(double peak, double exponent, boolean cosine, Tips size) implements StressField {
+    @Override
+    public double at(double x, double y) {
+      return peak
+          * Math.pow(Math.max(0, 1 - y / size.a()), exponent)
+          * (cosine ? Math.cos(Math.PI * x / (4 * size.c())) : 1);
+    }
+  }
+
+  /** The sum of coefficient·(2x/W)^i·(y/t)^j, with its terms in the order of Montero 2018. */
+  record Bicubic(List<Double> coefficients, double width, double thickness) implements StressField {
+    private static final int[] OF_X = {0, 1, 0, 2, 1, 0, 3, 2, 1, 0, 3, 2, 1, 3, 2, 3};
+    private static final int[] OF_Y = {0, 0, 1, 0, 1, 2, 0, 1, 2, 3, 1, 2, 3, 2, 3, 3};
+
+    /** Throws for more than 16 coefficients. Those left off the end are zero. */
+    public Bicubic {
+      if (coefficients.size() > OF_X.length) {
+        throw new IllegalArgumentException(
+            "the polynomial has " + coefficients.size() + " coefficients. Give at most 16");
+      }
+    }
+
+    @Override
+    public double at(double x, double y) {
+      double u = 2 * x / width;
+      double v = y / thickness;
+      double[] across = {1, u, u * u, u * u * u};
+      double[] down = {1, v, v * v, v * v * v};
+      double sum = 0;
+      for (int i = 0; i < coefficients.size(); i++) {
+        sum += coefficients.get(i) * across[OF_X[i]] * down[OF_Y[i]];
+      }
+      return sum;
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.crackcurve.assessment.life;
+
+import java.io.Serializable;
+import java.util.Objects;
+import org.crackcurve.read.Convention;
+import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a user's ΔK means, in Paris constants or a threshold.
+ *
+ * @param convention null if it is not stated, which will do until a cycle has a negative R
+ */
+public record DeltaK(@Nullable Convention convention) implements Serializable {
+  /** Returns ΔK over Kmax. Throws if that depends on a convention which is not stated. */
+  double share(double r) {
+    if (convention == null && r < 0) {
+      throw new IllegalArgumentException(
+          "the crack sees R = "
+              + Figures.of(r)
+              + ", and at R < 0 the deltaK of Paris constants or a threshold has two meanings. Give"
+              + " delta_k_convention: full-range if it is Kmax - Kmin, or e647 if it is Kmax");
+    }
+    return Objects.requireNonNullElse(convention, Convention.FULL_RANGE).share(r);
+  }
+}

@@ -1,0 +1,13 @@
+package org.crackcurve.assessment.life;
+
+import java.io.Serializable;
+import org.crackcurve.assessment.intensity.Tips;
+
+/**
+ * What ends a life. Each is infinite if it is not given.
+ *
+ * @param size the final depth and length in mm
+ * @param toughness in MPa·√m
+ * @param yieldStrength in MPa
+ */
+public record Limits(Tips size, double toughness, double yieldStrength) implements Serializable {}

@@ -1,0 +1,168 @@
+package org.crackcurve.assessment.life;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crackcurve.assessment.load.Block;
+import org.crackcurve.assessment.load.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** The growth of one tip in one cycle or one pass, in mm/cycle. One life uses one of these. */
+final class Rates {
+  private static final double MM = 1000;
+
+  /**
+   * The rate falls to zero over this share of the threshold, under it. A sheer step would make a
+   * tip that creeps along the threshold start and stop without end.
+   */
+  private static final double RAMP = 1e-3;
+
+  private static final int MOST_CURVES = 20_000;
+
+  private final Service service;
+  private final double rateFactor;
+  private final double intensityFactor;
+  private final Map<Double, GrowthLaw.AtRatio> curves = new HashMap<>();
+
+  /** A cycle as the tip feels it. */
+  record Cycle(double kmax, double r, GrowthLaw.AtRatio curve) {
+    boolean isExtrapolated() {
+      return curve.isExtrapolated(kmax);
+    }
+  }
+
+  /** The growth of one or more cycles, and what it rests on. */
+  static final class Sum {
+    private final boolean audited;
+    private double growth;
+    private double extrapolated;
+    private @Nullable Cycle worst;
+    private @Nullable Cycle doubtful;
+    private double most;
+
+    /** Takes whether to ask of each cycle if it is extrapolated, which takes time. */
+    Sum(boolean audited) {
+      this.audited = audited;
+    }
+
+    void add(@Nullable Cycle cycle, double mm) {
+      growth += mm;
+      if (audited && cycle != null && mm > 0) {
+        if (cycle.isExtrapolated()) {
+          extrapolated += mm;
+          doubtful = doubtful == null ? cycle : doubtful;
+        }
+        if (mm > most) {
+          most = mm;
+          worst = cycle;
+        }
+      }
+    }
+
+    double growth() {
+      return growth;
+    }
+
+    double extrapolatedShare() {
+      return growth > 0 ? extrapolated / growth : 0;
+    }
+
+    /** Returns the cycle of the block that grows the crack most. */
+    Optional<Cycle> worst() {
+      return Optional.ofNullable(worst);
+    }
+
+    /** Returns the first cycle that is extrapolated. */
+    Optional<Cycle> doubtful() {
+      return Optional.ofNullable(doubtful);
+    }
+  }
+
+  Rates(Service service, double rateFactor, double intensityFactor) {
+    this.service = service;
+    this.rateFactor = rateFactor;
+    this.intensityFactor = intensityFactor;
+  }
+
+  /**
+   * Returns a block's cycle with so much of an overload's zone ahead, or null if it stays closed.
+   */
+  @Nullable Cycle cycle(Drive drive, Block block, double zone) {
+    double peak = drive.peak(block);
+    Willenborg retardation = service.retardation();
+    double drop = retardation == null ? 0 : retardation.drop(zone, peak);
+    double valley = block.valley(drive.applied()) + drive.residual();
+    // Retardation takes no valley below zero.
+    valley = Math.max(valley - drop, Math.min(valley, 0));
+    peak -= drop;
+    if (!(peak > 0 && valley < peak)) {
+      return null;
+    }
+    if (drive.residual() != 0 || (drop != 0 && valley != 0)) {
+      return new Cycle(peak, valley / peak, service.law().at(valley / peak));
+    }
+    if (curves.size() > MOST_CURVES) {
+      curves.clear();
+    }
+    double r = drop == 0 ? block.ratio(drive.applied()) : 0;
+    return new Cycle(peak, r, curves.computeIfAbsent(r, service.law()::at));
+  }
+
+  double rate(@Nullable Cycle cycle) {
+    if (cycle == null) {
+      return 0;
+    }
+    double kmax = cycle.kmax() * intensityFactor;
+    double threshold = service.threshold();
+    double open =
+        threshold == 0
+            ? 1
+            : Math.min(1, 1 + (service.range().share(cycle.r()) * kmax / threshold - 1) / RAMP);
+    return open <= 0
+        ? 0
+        : MM * rateFactor * open * Math.min(cycle.curve().rate(kmax), service.law().fractureRate());
+  }
+
+  /** Returns whether the law itself takes a block for fracture. */
+  boolean breaks(Drive drive, Block block) {
+    double limit = service.law().fractureRate();
+    Cycle cycle = Double.isFinite(limit) ? cycle(drive, block, 0) : null;
+    return cycle != null && cycle.curve().rate(cycle.kmax() * intensityFactor) >= limit;
+  }
+
+  /**
+   * Returns the growth of one pass at a fixed size. With retardation the pass starts at its highest
+   * peak, which wipes out every earlier zone.
+   */
+  Sum pass(Drive drive, boolean audited) {
+    Sum sum = new Sum(audited);
+    Spectrum spectrum = service.spectrum();
+    Willenborg retardation = service.retardation();
+    if (drive.applied() == 0) {
+      return sum;
+    }
+    if (retardation == null || spectrum.isConstant()) {
+      for (Block level : spectrum.levels()) {
+        Cycle cycle = cycle(drive, level, 0);
+        sum.add(cycle, level.cycles() * rate(cycle));
+      }
+      return sum;
+    }
+    List<Block> blocks = spectrum.blocks();
+    double zone = 0;
+    for (int i = 0; i < blocks.size(); i++) {
+      Block block = blocks.get((spectrum.highest() + i) % blocks.size());
+      double peak = drive.peak(block);
+      for (double left = block.cycles(); left > 0; ) {
+        Cycle cycle = cycle(drive, block, zone);
+        double rate = rate(cycle);
+        double cycles = Math.min(left, retardation.steady(zone, peak, rate));
+        sum.add(cycle, cycles * rate);
+        zone = retardation.after(zone, peak, rate, cycles);
+        left -= cycles;
+      }
+    }
+    return sum;
+  }
+}

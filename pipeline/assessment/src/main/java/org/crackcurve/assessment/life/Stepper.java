@@ -1,0 +1,41 @@
+package org.crackcurve.assessment.life;
+
+import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+
+/**
+ * The Dormand-Prince 5(4) method, made to cross the steps that stress intensity formulas and growth
+ * laws have. A step that is short enough is accepted whatever its error, and one that leaves the
+ * formulas' domain is tried again shorter.
+ */
+final class Stepper extends DormandPrince54Integrator {
+  private static final double LONGEST = 0.25;
+  private static final double SHORTEST = 1e-12;
+
+  /**
+   * A crack that slides along such a step would be held to tiny steps for ever. After so many
+   * evaluations, steps of this length pass.
+   */
+  private static final int PATIENCE = 20_000;
+
+  private static final double SLIDING = 1e-4;
+
+  /** The error that makes the next step as short as it can be. */
+  private static final double LOST = 1e10;
+
+  /** Takes the tolerance of ln a and ln c, which is also the relative one of the cycles. */
+  Stepper(double tolerance) {
+    super(
+        0, LONGEST, new double[] {tolerance, tolerance, tolerance}, new double[] {0, 0, tolerance});
+    setInitialStepSize(0.01);
+    setMaxEvaluations(100 * PATIENCE);
+  }
+
+  @Override
+  protected double estimateError(double[][] slopes, double[] from, double[] to, double step) {
+    double error = super.estimateError(slopes, from, to, step);
+    if (Double.isNaN(error)) {
+      return LOST;
+    }
+    return step < (getEvaluations() > PATIENCE ? SLIDING : SHORTEST) ? Math.min(error, 0.3) : error;
+  }
+}
