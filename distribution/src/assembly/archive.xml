@@ -29,6 +29,7 @@
         <include>data-samples/**</include>
         <include>docs/**</include>
         <include>examples/*/*.yaml</include>
+        <include>examples/cases/*</include>
         <include>schemas/*.avsc</include>
       </includes>
     </fileSet>

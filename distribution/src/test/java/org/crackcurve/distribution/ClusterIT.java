@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -71,6 +72,7 @@ class ClusterIT {
         assertEquals(1, second.process().children().count());
         first.process().children().findAny().orElseThrow().destroyForcibly();
         assertTrue(driver.ended(0).contains("Lost executor"));
+        requireSameLives(program, url);
       }
     }
     assertEquals(expected, Installed.tables(cluster));
@@ -177,5 +179,19 @@ class ClusterIT {
         spark.resolve("jars") + "/*",
         "org.apache.spark." + program,
         List.of(arguments));
+  }
+
+  /** The launcher sends its own jars, where spark-submit has the one. */
+  private void requireSameLives(Installed program, String url) throws Exception {
+    Path cases = program.home().resolve("examples/cases/lives.csv");
+    program.start("life", cases, "-o", folder.resolve("here.csv")).ended(0);
+    Map<String, String> onLoopback = new HashMap<>(program.environment());
+    onLoopback.putAll(Map.of("SPARK_LOCAL_IP", LOOPBACK, "SPARK_LOCAL_HOSTNAME", LOOPBACK));
+    new Installed(program.home(), program.work(), onLoopback)
+        .start("life", cases, "-o", folder.resolve("there.csv"), "--master", url)
+        .ended(0);
+    assertEquals(
+        Files.readString(folder.resolve("here.csv")),
+        Files.readString(folder.resolve("there.csv")));
   }
 }

@@ -282,4 +282,19 @@ class SampleRunTest {
     Cli.call("curve", "--from", store, "--material", "7075", "--r", 0)
         .ended(1, "The store has 7075-T6, 7075-T651, R5");
   }
+
+  @Test
+  void percentilesFromOneRecordAreFlagged() {
+    Cli life =
+        Cli.withInput(
+            "material,geometry,a_mm,a_final_mm,width_mm,max_stress_mpa,r\n"
+                + "R5-precrack,seb,7,9,37.5,150,0.1\n",
+            "life",
+            "-",
+            "--from",
+            store,
+            "--samples",
+            50);
+    assertTrue(life.succeeded().rows().get(0).get("message").contains("fewer than 10 records"));
+  }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 record Machine(Path root, Path scratch) {
   static final String COLLECTOR = "-XX:+UseParallelGC";
   private static final String HEAP = "-Xmx4g";
+  private static final Pattern FULL_COLLECTION = Pattern.compile("Pause Full.*->(\\d+)M");
 
   /**
    * Returns the seconds of the floor on a folder of CSV files, or with none, on no input at all.
@@ -78,12 +80,43 @@ record Machine(Path root, Path scratch) {
     return seconds;
   }
 
+  /**
+   * Returns the most megabytes that a full collection leaves while so many lives are computed. All
+   * that survives is promoted at once into a small heap, so that such collections are frequent.
+   */
+  double heapOfLives(int cases) throws IOException, InterruptedException {
+    Path table = scratch.resolve("cases.csv");
+    Path collections = scratch.resolve("gc.log");
+    Lives.write(table, cases);
+    seconds(
+        List.of(
+            root.resolve("bin/crackcurve").toString(),
+            "life",
+            table.toString(),
+            "--strict",
+            "-o",
+            scratch.resolve("lives.csv").toString()),
+        cases + " of " + cases + " rows",
+        "-Xmx40m -Xmn16m -XX:MaxTenuringThreshold=0 -XX:+UseSerialGC -Xlog:gc:file=" + collections);
+    return FULL_COLLECTION
+        .matcher(Files.readString(collections))
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+        .max()
+        .orElseThrow();
+  }
+
   private double seconds(List<String> command, String expected)
+      throws IOException, InterruptedException {
+    return seconds(command, expected, HEAP + " " + COLLECTOR);
+  }
+
+  private double seconds(List<String> command, String expected, String javaOptions)
       throws IOException, InterruptedException {
     Path log = scratch.resolve("log");
     ProcessBuilder process =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
-    process.environment().put("JAVA_OPTS", HEAP + " " + COLLECTOR);
+    process.environment().put("JAVA_OPTS", javaOptions);
     long start = System.nanoTime();
     int status = process.start().waitFor();
     double seconds = (double) (System.nanoTime() - start) / 1e9;

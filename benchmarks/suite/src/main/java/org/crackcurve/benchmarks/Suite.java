@@ -31,6 +31,7 @@ public final class Suite implements Callable<Integer> {
   enum Case {
     SAMPLES,
     LOCATE,
+    LIFE,
     FULL,
     NIGHTLY,
     REPORT,
@@ -84,7 +85,7 @@ public final class Suite implements Callable<Integer> {
         new Machine(
             Path.of(System.getProperty("crackcurve.root")),
             Files.createTempDirectory("crackcurve-benchmark"));
-    System.out.println("case,seconds,baseline,baseline_seconds,ratio,target,met");
+    System.out.println("case,value,baseline,baseline_value,ratio,target,met");
     try {
       if (wants(Case.SAMPLES)) {
         Timed samples =
@@ -102,7 +103,10 @@ public final class Suite implements Callable<Integer> {
             3);
       }
       if (wants(Case.LOCATE)) {
-        report("locate", locate(), "8 ms", 0.008, 1);
+        report("locate", seconds(SingularPoints.class.getName()), "8 ms", 0.008, 1);
+      }
+      if (wants(Case.LIFE)) {
+        lives(machine);
       }
       if (Stream.of(Case.FULL, Case.NIGHTLY, Case.REPORT, Case.ONE_MATERIAL, Case.TENFOLD)
           .anyMatch(this::wants)) {
@@ -193,12 +197,27 @@ public final class Suite implements Callable<Integer> {
             + " rows. Nothing was left out.");
   }
 
-  private static double locate() throws RunnerException {
-    return new Runner(
-                new OptionsBuilder()
-                    .include(SingularPoints.class.getName())
-                    .verbosity(VerboseMode.SILENT)
-                    .build())
+  private void lives(Machine machine) throws IOException, InterruptedException, RunnerException {
+    String name = Lives.class.getName();
+    report("life", seconds(name + ".integrated"), "every cycle", seconds(name + ".stepped"), 0.01);
+    double stepped = new Lives().stepped();
+    report(
+        "life_error_cycles",
+        Math.abs(new Lives().integrated() - stepped),
+        "every cycle",
+        stepped,
+        0.001);
+    report(
+        "life_heap_mb",
+        machine.heapOfLives(100_000),
+        "10000 cases",
+        machine.heapOfLives(10_000),
+        1.25);
+  }
+
+  /** Returns the time of one call of a JMH benchmark that counts in milliseconds. */
+  private static double seconds(String benchmark) throws RunnerException {
+    return new Runner(new OptionsBuilder().include(benchmark).verbosity(VerboseMode.SILENT).build())
             .runSingle()
             .getPrimaryResult()
             .getScore()
@@ -218,16 +237,16 @@ public final class Suite implements Callable<Integer> {
   }
 
   private void report(
-      String name, double seconds, String baseline, double baselineSeconds, double target) {
-    double ratio = seconds / baselineSeconds;
+      String name, double value, String baseline, double baselineValue, double target) {
+    double ratio = value / baselineValue;
     missed |= ratio > target;
     System.out.println(
         String.join(
             ",",
             name,
-            Figures.of(seconds),
+            Figures.of(value),
             baseline,
-            Figures.of(baselineSeconds),
+            Figures.of(baselineValue),
             Figures.of(ratio, 3),
             Figures.of(target),
             String.valueOf(ratio <= target)));

@@ -107,7 +107,12 @@ final class Charts {
     styler
         .setXAxisTickLabelsColor(x.log() ? unseen : Color.BLACK)
         .setYAxisTickLabelsColor(y.log() ? unseen : Color.BLACK);
-    if (y.log()) {
+    if (!x.log()) {
+      styler.setXAxisTickMarkSpacingHint(WIDTH / 12);
+    }
+    if (!y.log()) {
+      styler.setYAxisTickMarkSpacingHint(HEIGHT / 8);
+    } else {
       styler.setYAxisDecimalPattern(
           y.ticks().stream().anyMatch(tick -> tick.text().contains("×")) ? "0.0E00" : "0E00");
     }

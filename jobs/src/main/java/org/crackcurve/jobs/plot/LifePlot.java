@@ -61,7 +61,7 @@ public final class LifePlot {
     List<Life.State> doubtful =
         history.stream().filter(state -> state.extrapolated() > 0.5).toList();
     // Every few states are enough to mark a stretch, and leave the line in sight.
-    int every = 1 + doubtful.size() / 25;
+    int every = 1 + doubtful.size() / 6;
     plot.add(
         series(
             "",

@@ -2,7 +2,6 @@ package org.crackcurve.assessment.cases;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.crackcurve.assessment.intensity.CornerCrack;
@@ -128,9 +127,7 @@ final class CrackColumns {
     if (row.has(polynomial)) {
       fields.add(
           new StressField.Bicubic(
-              Arrays.stream(row.numbers(polynomial)).boxed().toList(),
-              row.positive(Field.WIDTH),
-              row.positive(Field.THICKNESS)));
+              row.positive(Field.WIDTH), row.positive(Field.THICKNESS), row.numbers(polynomial)));
     }
     if (row.has(grid)) {
       fields.add(files.grid(row.text(grid)));

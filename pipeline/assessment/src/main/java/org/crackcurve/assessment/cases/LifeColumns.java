@@ -19,6 +19,7 @@ import org.crackcurve.assessment.life.Willenborg;
 import org.crackcurve.assessment.load.Spectrum;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
@@ -74,6 +75,9 @@ public final class LifeColumns implements Assessment {
           .toList();
 
   private static final double NONE = Double.POSITIVE_INFINITY;
+
+  /** From so many records on, a standard deviation is known to about a quarter. */
+  private static final int ENOUGH_RECORDS = 10;
 
   private final Materials materials;
   private final SideFiles files;
@@ -150,6 +154,16 @@ public final class LifeColumns implements Assessment {
       throw CrackColumns.fault(
           "fixed steps are for one life at constant amplitude. Leave step out");
     }
+    return new LifeCase(
+        service,
+        step,
+        sampling == null ? null : scatter(row, service.law(), sampling),
+        percentiles(),
+        assumptions(row, service),
+        withHistory.getAsBoolean());
+  }
+
+  private List<String> assumptions(CaseRow row, Service service) {
     List<String> notes = new ArrayList<>();
     if (service.retardation() != null
         && !row.has(Field.SHUTOFF_RATIO)
@@ -158,18 +172,25 @@ public final class LifeColumns implements Assessment {
           "the shut-off ratio is assumed to be 2, as in Willenborg's own model, which can retard"
               + " far more than a test does");
     }
-    if (residual != null && service.law() instanceof ParisLaw) {
+    if (service.residual() != null && service.law() instanceof ParisLaw) {
       notes.add(
           "Paris constants have no effect of R, so the residual stress slows or speeds the crack"
               + " only by closing or opening it");
     }
-    return new LifeCase(
-        service,
-        step,
-        sampling == null ? null : scatter(row, service.law(), sampling),
-        percentiles(),
-        List.copyOf(notes),
-        withHistory.getAsBoolean());
+    if (sampling != null
+        && !row.has(Field.SCATTER_BETWEEN)
+        && service.law() instanceof MaterialLaw law) {
+      Estimate between = law.material().coefficients().estimates().get(Coefficient.SCATTER_BETWEEN);
+      if (between != null
+          && between.origin() != Estimate.Origin.PUBLISHED
+          && between.records() < ENOUGH_RECORDS) {
+        notes.add(
+            "the scatter rests on fewer than "
+                + ENOUGH_RECORDS
+                + " records, so the percentiles may lie too close together");
+      }
+    }
+    return notes;
   }
 
   private List<Double> percentiles() {

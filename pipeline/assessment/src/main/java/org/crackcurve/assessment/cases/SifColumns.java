@@ -115,9 +115,7 @@ public final class SifColumns implements Assessment {
         new StressField.PowerLaw(plate.tension(), exponent, cosine, size)
             .plus(
                 new StressField.Bicubic(
-                    List.of(plate.bending(), 0.0, -2 * plate.bending()),
-                    plate.width(),
-                    plate.thickness()));
+                    plate.width(), plate.thickness(), plate.bending(), 0, -2 * plate.bending()));
     return new Weighted(new SurfaceCrack(plate), extra.map(field::plus).orElse(field), size, phi);
   }
 

@@ -1,7 +1,6 @@
 package org.crackcurve.assessment.intensity;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -23,6 +22,8 @@ final class Rays {
   private final double[] weights;
 
   private final double[] inward;
+
+  private final Sums uniform;
 
   /**
    * Lays the nodes out.
@@ -70,6 +71,7 @@ final class Rays {
         }
       }
     }
+    uniform = sums(stresses((x, y) -> 1, 1, 1));
   }
 
   /**
@@ -92,11 +94,16 @@ final class Rays {
     return stresses;
   }
 
-  Sums sums(IntToDoubleFunction stress) {
+  /** Returns the integrals of a stress of 1. */
+  Sums uniform() {
+    return uniform;
+  }
+
+  Sums sums(double[] stresses) {
     double plain = 0;
     double inner = 0;
     for (int i = 0; i < weights.length; i++) {
-      double part = stress.applyAsDouble(i) * weights[i];
+      double part = stresses[i] * weights[i];
       plain += part;
       inner += part * inward[i];
     }

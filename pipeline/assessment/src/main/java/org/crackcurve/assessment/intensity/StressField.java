@@ -1,7 +1,6 @@
 package org.crackcurve.assessment.intensity;
 
 import java.io.Serializable;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -44,15 +43,25 @@ public interface StressField extends Serializable {
   }
 
   /** The sum of coefficient·(2x/W)^i·(y/t)^j, with its terms in the order of Montero 2018. */
-  record Bicubic(List<Double> coefficients, double width, double thickness) implements StressField {
+  final class Bicubic implements StressField {
+    private static final long serialVersionUID = 1;
     private static final int[] OF_X = {0, 1, 0, 2, 1, 0, 3, 2, 1, 0, 3, 2, 1, 3, 2, 3};
     private static final int[] OF_Y = {0, 0, 1, 0, 1, 2, 0, 1, 2, 3, 1, 2, 3, 2, 3, 3};
 
+    private final double[][] terms = new double[4][4];
+    private final double width;
+    private final double thickness;
+
     /** Throws for more than 16 coefficients. Those left off the end are zero. */
-    public Bicubic {
-      if (coefficients.size() > OF_X.length) {
+    public Bicubic(double width, double thickness, double... coefficients) {
+      if (coefficients.length > OF_X.length) {
         throw new IllegalArgumentException(
-            "the polynomial has " + coefficients.size() + " coefficients. Give at most 16");
+            "the polynomial has " + coefficients.length + " coefficients. Give at most 16");
+      }
+      this.width = width;
+      this.thickness = thickness;
+      for (int i = 0; i < coefficients.length; i++) {
+        terms[OF_X[i]][OF_Y[i]] = coefficients[i];
       }
     }
 
@@ -60,11 +69,10 @@ public interface StressField extends Serializable {
     public double at(double x, double y) {
       double u = 2 * x / width;
       double v = y / thickness;
-      double[] across = {1, u, u * u, u * u * u};
-      double[] down = {1, v, v * v, v * v * v};
       double sum = 0;
-      for (int i = 0; i < coefficients.size(); i++) {
-        sum += coefficients.get(i) * across[OF_X[i]] * down[OF_Y[i]];
+      for (int i = terms.length - 1; i >= 0; i--) {
+        double[] row = terms[i];
+        sum = sum * u + row[0] + v * (row[1] + v * (row[2] + v * row[3]));
       }
       return sum;
     }

@@ -56,7 +56,7 @@ public final class SurfaceWeight {
     double angle = mirrored ? Math.PI - phi : phi;
     Rays rays = new Rays(size.a() / size.c(), angle, ORDER);
     double[] stresses = rays.stresses(field, size.a(), mirrored ? -size.c() : size.c());
-    return calibrated(rays.sums(i -> stresses[i]), rays.sums(i -> 1), size, thickness, angle);
+    return calibrated(rays.sums(stresses), rays.uniform(), size, thickness, angle);
   }
 
   /** Returns K at the deepest point, and the higher of those at the two ends. */
@@ -76,8 +76,8 @@ public final class SurfaceWeight {
     Rays upper = rays(below + 1, phi);
     double[] stresses = lower.stresses(field, size.a(), c);
     return calibrated(
-        lower.sums(i -> stresses[i]).towards(upper.sums(i -> stresses[i]), place - below),
-        lower.sums(i -> 1).towards(upper.sums(i -> 1), place - below),
+        lower.sums(stresses).towards(upper.sums(stresses), place - below),
+        lower.uniform().towards(upper.uniform(), place - below),
         size,
         thickness,
         phi);

@@ -19,12 +19,10 @@ import org.crackcurve.assessment.intensity.Tips;
  * either tip stands still.
  */
 final class Integration implements FirstOrderDifferentialEquations, StepHandler {
-  /**
-   * Each level of a spectrum has its own corners, so its sum is never smooth enough for the first.
-   */
+  /** A spectrum or a residual stress gives the rate many corners, and takes the second. */
   private static final double TOLERANCE = 1e-9;
 
-  private static final double ROUGH_TOLERANCE = 1e-7;
+  private static final double ROUGH_TOLERANCE = 1e-6;
 
   /** More progress than any crack can make. */
   private static final double FAR = 1500;

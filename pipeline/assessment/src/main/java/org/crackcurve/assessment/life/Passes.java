@@ -13,6 +13,9 @@ final class Passes {
   /** A pass that grows the crack by more than this share is applied in order. */
   private static final double LONG_PASS = 0.005;
 
+  /** Retardation hangs on small differences of K within a pass, so its limit is lower. */
+  private static final double LONG_RETARDED_PASS = 0.002;
+
   /** K is taken as constant over this share of growth. */
   private static final double STRIDE = 1e-4;
 
@@ -21,6 +24,7 @@ final class Passes {
 
   private final Course course;
   private final Block envelope;
+  private final double longPass;
   private final Tip deep = new Tip();
   private final Tip along = new Tip();
   private Drive.Both drive;
@@ -64,6 +68,7 @@ final class Passes {
   Passes(Course course) {
     this.course = course;
     envelope = course.service().spectrum().envelope();
+    longPass = course.service().retardation() == null ? LONG_PASS : LONG_RETARDED_PASS;
     drive = course.drive(course.size());
   }
 
@@ -75,7 +80,7 @@ final class Passes {
           return;
         }
       }
-      if (course.size().plus(-1, start).relativeTo(start) < LONG_PASS / 2 && !skip()) {
+      if (course.size().plus(-1, start).relativeTo(start) < longPass / 2 && !skip()) {
         return;
       }
     }
@@ -90,7 +95,7 @@ final class Passes {
       double steady = Math.min(deep.meet(drive.a(), block), along.meet(drive.c(), block));
       Tips speed = new Tips(deep.rate, along.rate);
       double relative = speed.relativeTo(course.size());
-      double cycles = Math.min(Math.min(left, steady), STRIDE / relative);
+      double cycles = Math.min(left, Math.max(1, Math.floor(Math.min(steady, STRIDE / relative))));
       deep.grow(cycles);
       along.grow(cycles);
       course.moveTo(course.size().plus(cycles, speed), course.cycles() + cycles);
@@ -136,7 +141,7 @@ final class Passes {
       return true;
     }
     double from = course.cycles();
-    new Integration(course).untilHalt(LONG_PASS / envelope.cycles());
+    new Integration(course).untilHalt(longPass / envelope.cycles());
     double to = course.cycles();
     if (course.hasEnded()) {
       return false;

@@ -18,6 +18,9 @@ final class Rates {
    */
   private static final double RAMP = 1e-3;
 
+  /** It does the same for a crack that is open for less than this share of its range of K. */
+  private static final double AJAR = 0.01;
+
   private static final int MOST_CURVES = 20_000;
 
   private final Service service;
@@ -119,6 +122,7 @@ final class Rates {
         threshold == 0
             ? 1
             : Math.min(1, 1 + (service.range().share(cycle.r()) * kmax / threshold - 1) / RAMP);
+    open *= Math.min(1, 1 / ((1 - cycle.r()) * AJAR));
     return open <= 0
         ? 0
         : MM * rateFactor * open * Math.min(cycle.curve().rate(kmax), service.law().fractureRate());

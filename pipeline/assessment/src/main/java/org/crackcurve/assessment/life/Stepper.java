@@ -1,6 +1,8 @@
 package org.crackcurve.assessment.life;
 
+import java.util.Arrays;
 import org.apache.commons.math3.ode.nonstiff.DormandPrince54Integrator;
+import org.crackcurve.curve.Interval;
 
 /**
  * The Dormand-Prince 5(4) method, made to cross the steps that stress intensity formulas and growth
@@ -15,9 +17,12 @@ final class Stepper extends DormandPrince54Integrator {
    * A crack that slides along such a step would be held to tiny steps for ever. After so many
    * evaluations, steps of this length pass.
    */
-  private static final int PATIENCE = 20_000;
+  private static final int PATIENCE = 4000;
 
-  private static final double SLIDING = 1e-4;
+  private static final double SLIDING = 1e-3;
+
+  /** That does not hold near an arrest, where the cycles differ by this factor within the step. */
+  private static final double ABRUPT = 3;
 
   /** The error that makes the next step as short as it can be. */
   private static final double LOST = 1e10;
@@ -27,7 +32,7 @@ final class Stepper extends DormandPrince54Integrator {
     super(
         0, LONGEST, new double[] {tolerance, tolerance, tolerance}, new double[] {0, 0, tolerance});
     setInitialStepSize(0.01);
-    setMaxEvaluations(100 * PATIENCE);
+    setMaxEvaluations(1_000_000);
   }
 
   @Override
@@ -36,6 +41,13 @@ final class Stepper extends DormandPrince54Integrator {
     if (Double.isNaN(error)) {
       return LOST;
     }
-    return step < (getEvaluations() > PATIENCE ? SLIDING : SHORTEST) ? Math.min(error, 0.3) : error;
+    boolean passes =
+        step < SHORTEST || (step < SLIDING && getEvaluations() > PATIENCE && !isAbrupt(slopes));
+    return passes ? Math.min(error, 0.3) : error;
+  }
+
+  private static boolean isAbrupt(double[][] slopes) {
+    Interval cycles = Interval.of(Arrays.stream(slopes).mapToDouble(stage -> stage[2]));
+    return cycles.max() > ABRUPT * cycles.min();
   }
 }
