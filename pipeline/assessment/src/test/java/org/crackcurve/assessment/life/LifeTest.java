@@ -210,11 +210,11 @@ class LifeTest {
   void aTipThatCreepsAlongTheThreshold() {
     part.crack = new SurfaceCrack(new Plate(10, 900, 0, 150));
     part.start = new Tips(3, 5);
-    part.threshold = 7.5;
+    part.threshold = 8.5;
     part.toughness = 22;
     Life life = part.life();
     assertEquals(Stop.TOUGHNESS, life.stop());
-    assertEquals(7.5, life.end().kmax().a(), 0.01);
+    assertEquals(8.5, life.end().kmax().a(), 0.01);
     assertEquals(1, life.cycles() / part.cycleByCycle(), 1e-3);
   }
 
