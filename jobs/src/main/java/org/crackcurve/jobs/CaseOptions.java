@@ -31,11 +31,11 @@ import picocli.CommandLine.Spec;
 final class CaseOptions {
   static final String FOOTER =
       "%nWithout FILE the flags give one case. With it, they serve the rows that lack a value. A"
-          + " flag's value may carry another unit, as in --a 0.05in.";
+          + " flag's value may carry another unit, as in 0.05in or 20ksi.";
 
   /** The values that are paths, which a table gives from its own folder. */
   private static final Set<Field> PATHS =
-      EnumSet.of(Field.SPECTRUM, Field.STRESS_GRID, Field.RESIDUAL_GRID);
+      EnumSet.of(Field.SPECTRUM, Field.STRESS_GRID, Field.RESIDUAL_GRID, Field.PROFILE);
 
   private final List<Input> inputs;
   private final Map<Field, OptionSpec> flags = new LinkedHashMap<>();

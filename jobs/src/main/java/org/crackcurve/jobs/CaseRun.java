@@ -1,6 +1,7 @@
 package org.crackcurve.jobs;
 
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -12,7 +13,6 @@ import org.crackcurve.assessment.cases.Answer;
 import org.crackcurve.assessment.cases.Assessment;
 import org.crackcurve.assessment.cases.Case;
 import org.crackcurve.assessment.cases.Output;
-import org.crackcurve.assessment.life.Life;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.read.CaseFile;
 import org.crackcurve.read.CaseHead;
@@ -29,8 +29,8 @@ final class CaseRun {
   private static final int BATCH = 500;
   private static final int SPARK_BATCH_PER_CORE = 2500;
 
-  /** A history is a hundred times the size of its row. */
-  private static final int HISTORY_WEIGHT = 10;
+  /** Details are many times the size of their rows. */
+  private static final int DETAIL_WEIGHT = 10;
 
   private final Console console;
   private final CaseOptions options;
@@ -40,13 +40,13 @@ final class CaseRun {
   private final List<Pending> batch = new ArrayList<>();
   private final List<Sweep> sweeps;
   private @Nullable Function<CaseRow, Sweep> front;
-  private @Nullable Listener listener;
+  private @Nullable Listener<Serializable> listener;
   private @Nullable CaseEngine engine;
 
-  /** Hears of each life that comes with its history, in order. */
-  interface Listener {
+  /** Hears of the details of each answered case, in order. */
+  interface Listener<T> {
     /** Takes the number of the case's row in the results, and a name for it. */
-    void answered(long row, String name, Life life) throws IOException;
+    void answered(long row, String name, T detail) throws IOException;
   }
 
   /**
@@ -72,8 +72,8 @@ final class CaseRun {
     front = angles;
   }
 
-  void tell(Listener other) {
-    listener = other;
+  <T> void tell(Class<T> type, Listener<T> other) {
+    listener = (row, name, detail) -> other.answered(row, name, type.cast(detail));
   }
 
   /** Opens the cases, with the values that flags give. */
@@ -158,7 +158,7 @@ final class CaseRun {
     if (batch.size()
         >= (engine == null
             ? BATCH
-            : SPARK_BATCH_PER_CORE * engine.cores() / (listener == null ? 1 : HISTORY_WEIGHT))) {
+            : SPARK_BATCH_PER_CORE * engine.cores() / (listener == null ? 1 : DETAIL_WEIGHT))) {
       flush(cases.head(), rows);
     }
   }
@@ -181,11 +181,11 @@ final class CaseRun {
       cells.add(answer.message());
       rows.add(cells);
       long number = tally.count(pending.place(), answer);
-      if (listener != null && answer.life() != null) {
+      if (listener != null && answer.detail() != null) {
         listener.answered(
             number,
             (pending.row().written(Field.CASE) + " " + pending.swept()).strip(),
-            answer.life());
+            answer.detail());
       }
     }
     batch.clear();

@@ -25,6 +25,9 @@ import org.crackcurve.read.Source;
 import org.crackcurve.reduce.OperationalThreshold;
 import org.crackcurve.screen.LocalScreening;
 import org.crackcurve.screen.Screened;
+import org.crackcurve.stresslife.SnRecord;
+import org.crackcurve.stresslife.SnResult;
+import org.crackcurve.units.Figures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -61,10 +64,17 @@ final class CheckCommand implements Callable<Integer> {
             Fixes.above(listed, lines),
             lines,
             Fixes.Use.among(records.stream().map(Screened::record).toList()));
+    List<SnResult> stressLife = all(files, FileContents::stressLife);
     if (points) {
       printPoints(records);
     } else {
-      printRecords(records);
+      printRecords(records, stressLife);
+    }
+    if (points && !stressLife.isEmpty()) {
+      console.say(
+          "The points of "
+              + Figures.count(stressLife.size(), "stress-life record")
+              + " are not listed.");
     }
     List<Reject> rejects =
         Stream.of(
@@ -95,7 +105,7 @@ final class CheckCommand implements Callable<Integer> {
     return items.stream().flatMap(item -> parts.apply(item).stream()).toList();
   }
 
-  private void printRecords(List<Screened> records) {
+  private void printRecords(List<Screened> records, List<SnResult> stressLife) {
     List<String> header =
         List.of(
             "record",
@@ -129,6 +139,24 @@ final class CheckCommand implements Callable<Integer> {
             record.source(),
             record.sheet(),
             screened.threshold().map(OperationalThreshold::deltaK).orElse(null));
+      }
+      for (SnResult result : stressLife) {
+        SnRecord record = result.record();
+        Conditions c = record.conditions();
+        table.row(
+            record.name(),
+            c.material(),
+            c.r(),
+            c.thickness(),
+            record.tests().size(),
+            null,
+            null,
+            "accepted",
+            "stress_life",
+            result.reason().isEmpty() ? record.name() : "not fitted: " + result.reason(),
+            record.source(),
+            record.sheet(),
+            null);
       }
     }
   }

@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crackcurve.assessment.cases.Output;
 import org.crackcurve.assessment.intensity.Crack;
 import org.crackcurve.assessment.life.Life;
 import org.crackcurve.jobs.plot.LifePlot;
-import org.crackcurve.jobs.plot.Picture;
 import org.crackcurve.jobs.plot.Style;
 import org.crackcurve.read.CaseFile;
 import org.crackcurve.read.Field;
@@ -33,8 +31,7 @@ final class Histories {
           Output.number("extrapolated_share"));
 
   private final @Nullable TableFile table;
-  private final Destination picture;
-  private final Optional<String> format;
+  private final PictureFile picture;
   private final LifePlot plot = new LifePlot();
   private long lives;
   private int status;
@@ -47,13 +44,12 @@ final class Histories {
       throw new Failure(Exit.USAGE, "-o and --history name one file. Give two");
     }
     table = history == null ? null : new TableFile(rows);
-    picture = new Destination(drawing);
-    format = picture.extension(List.of("png", "svg"));
+    picture = new PictureFile(drawing);
   }
 
   /** Returns whether the history of the case that is being read will be used. */
   boolean wantsNext() {
-    return table != null || (format.isPresent() && !plot.isFull());
+    return table != null || (picture.isWanted() && !plot.isFull());
   }
 
   /** Makes a run, writes its histories, and returns its status. */
@@ -62,8 +58,8 @@ final class Histories {
       throws IOException, Failure {
     try (CaseFile cases = run.open(given)) {
       if (table == null) {
-        if (format.isPresent()) {
-          run.tell(this::draw);
+        if (picture.isWanted()) {
+          run.tell(Life.class, this::draw);
         }
         status = run.run(cases);
       } else {
@@ -73,6 +69,7 @@ final class Histories {
             false,
             rows -> {
               run.tell(
+                  Life.class,
                   (row, name, life) -> {
                     draw(row, name, life);
                     for (Life.State state : life.history()) {
@@ -83,16 +80,9 @@ final class Histories {
             });
       }
     }
-    if (format.isPresent() && lives > 0) {
+    if (picture.isWanted() && lives > 0) {
       List<String> notes = Stream.concat(plot.notes().stream(), cautions.get().stream()).toList();
-      picture.save(
-          out -> {
-            if (format.get().equals("png")) {
-              Picture.writePng(plot.build(), notes, out);
-            } else {
-              Picture.writeSvg(plot.build(), notes, out);
-            }
-          });
+      picture.save(plot.build(), notes);
       if (lives > Style.GROUPS) {
         console.say("The plot shows only the first " + Style.GROUPS + " lives.");
       }

@@ -16,6 +16,8 @@ import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.jobs.export.Material;
 import org.crackcurve.jobs.export.MaterialFile;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
 import org.crackcurve.model.Spelling;
 import org.crackcurve.storage.Location;
 import org.crackcurve.store.Run;
@@ -90,6 +92,23 @@ final class Library {
     return require(match(name), name).first();
   }
 
+  /** Does the same for one row of many, which alone fails if there is no such material. */
+  MaterialCurve forRow(String name) throws IOException, BadInput {
+    try {
+      return find(name);
+    } catch (Failure e) {
+      throw new BadInput(Fault.Code.NO_CURVE, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Returns the store's run, if a store is given. It is found once. */
+  Optional<Run> current() throws IOException {
+    if (run == null && from != null) {
+      run = new Store(Location.of(from)).current();
+    }
+    return Optional.ofNullable(run);
+  }
+
   /** Returns the run that holds the records of the chosen material, if one does. */
   Optional<Run> run() {
     return Optional.ofNullable(imported == null ? run : null);
@@ -97,6 +116,9 @@ final class Library {
 
   /** Throws if no material could be found, whatever its name. */
   void requireAny() throws IOException, Failure {
+    if (materials().isEmpty()) {
+      throw noCurves();
+    }
     lawful(materials().get(0));
   }
 
@@ -125,6 +147,9 @@ final class Library {
       return lawful(match.get());
     }
     List<Material> all = materials();
+    if (all.isEmpty()) {
+      throw noCurves();
+    }
     String names =
         all.stream()
             .map(Material::name)
@@ -139,6 +164,12 @@ final class Library {
             + (from == null ? "Give --from STORE, or one of the built-in " : "The store has ")
             + names
             + (all.size() > 20 ? " and more" : ""));
+  }
+
+  private Failure noCurves() {
+    return new Failure(
+        Exit.FAILED,
+        "the run in " + from + " has no crack growth curve. Add such records to its input");
   }
 
   /** Keeps only the law that is asked for, if one is. */
@@ -162,14 +193,12 @@ final class Library {
 
   private List<Material> materials() throws IOException, Failure {
     if (materials == null) {
-      materials =
-          from == null ? Material.builtIn() : stored(new Store(Location.of(from)).current());
+      materials = from == null ? Material.builtIn() : stored(current().orElseThrow());
     }
     return materials;
   }
 
   private List<Material> stored(Run current) throws IOException, Failure {
-    run = current;
     Law wanted = Objects.requireNonNullElse(law, Law.SINGULAR_POINT);
     List<MaterialCurve> curves =
         depth == Depth.RATES
@@ -177,7 +206,7 @@ final class Library {
             : depth == Depth.ALL_LAWS && law == null
                 ? current.allLaws()
                 : current.materials(wanted);
-    if (curves.isEmpty()) {
+    if (curves.isEmpty() && current.manifest().formatVersion() == 1) {
       throw new Failure(
           Exit.FAILED,
           "the run in "

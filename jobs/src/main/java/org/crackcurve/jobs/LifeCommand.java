@@ -10,7 +10,6 @@ import org.crackcurve.assessment.cases.LifeColumns;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.jobs.export.Cautions;
 import org.crackcurve.model.BadInput;
-import org.crackcurve.model.Fault;
 import org.crackcurve.read.Field;
 import org.crackcurve.units.Figures;
 import org.jspecify.annotations.Nullable;
@@ -92,16 +91,11 @@ final class LifeCommand implements Callable<Integer> {
 
   private MaterialCurve find(String name) throws BadInput, IOException {
     MaterialCurve known = used.get(name);
-    if (known != null) {
-      return known;
+    if (known == null) {
+      known = library.forRow(name);
+      used.put(name, known);
     }
-    try {
-      MaterialCurve found = library.find(name);
-      used.put(name, found);
-      return found;
-    } catch (Failure e) {
-      throw new BadInput(Fault.Code.NO_CURVE, String.valueOf(e.getMessage()));
-    }
+    return known;
   }
 
   private LifeColumns.@Nullable Sampling sampling() throws Failure {

@@ -66,6 +66,8 @@ public final class Main {
             .addSubcommand(new SifCommand(console))
             .addSubcommand(new LifeCommand(console))
             .addSubcommand(new MixedCommand(console))
+            .addSubcommand(new NotchCommand(console))
+            .addSubcommand(new PlanCommand(console))
             .addSubcommand(new SynthCommand(console))
             .addSubcommand(new ReportCommand(console))
             .addSubcommand(new ServeCommand(console))

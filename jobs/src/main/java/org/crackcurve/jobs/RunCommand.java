@@ -95,7 +95,7 @@ final class RunCommand implements Callable<Integer> {
     summary.report(report);
     inputs.requireData(report.files() > 0);
     new RunSummary(console, report).printInput();
-    if (report.materials().isEmpty()) {
+    if (report.materials().isEmpty() && report.stressLife().records() == 0) {
       throw new Failure(Exit.FAILED, "no record is usable, so nothing was published");
     }
     if (strict && !report.faults().isEmpty()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.crackcurve.batch.RejectGroup;
 import org.crackcurve.batch.Report;
+import org.crackcurve.batch.SnCounts;
 import org.crackcurve.fit.Score;
 import org.crackcurve.jobs.export.ResultTable;
 import org.crackcurve.publish.Table;
@@ -94,19 +95,26 @@ final class RunSummary {
 
   void printNextSteps(Location store) {
     String from = "--from " + shellWord(store.toString());
-    Report.Material first = report.materials().get(0);
     console.say("Try:");
     console.say("  crackcurve serve " + from);
-    console.say("  crackcurve query " + from + " \"select * from coefficients\"");
-    console.say("  crackcurve query " + from + " \"select * from fit_quality\"");
-    console.say(
-        "  crackcurve curve "
-            + from
-            + " --material "
-            + shellWord(first.name())
-            + " --r "
-            + Figures.of(first.r().clamp(0.1), 15)
-            + " --points");
+    report.materials().stream()
+        .findFirst()
+        .ifPresent(
+            first -> {
+              console.say("  crackcurve query " + from + " \"select * from coefficients\"");
+              console.say("  crackcurve query " + from + " \"select * from fit_quality\"");
+              console.say(
+                  "  crackcurve curve "
+                      + from
+                      + " --material "
+                      + shellWord(first.name())
+                      + " --r "
+                      + Figures.of(first.r().clamp(0.1), 15)
+                      + " --points");
+            });
+    if (report.stressLife().records() > 0) {
+      console.say("  crackcurve query " + from + " \"select * from sn_curves\"");
+    }
     if (!report.rejects().isEmpty()) {
       console.say("  crackcurve query " + from + " \"select * from rejects\"");
     }
@@ -123,6 +131,21 @@ final class RunSummary {
     notes.stream().limit(MOST_NOTES).forEach(console::say);
     if (notes.size() > MOST_NOTES) {
       console.say((notes.size() - MOST_NOTES) + " more materials have notes in materials.notes.");
+    }
+    SnCounts sn = report.stressLife();
+    if (sn.records() > 0) {
+      console.say(
+          "Stress-life: "
+              + count(sn.records(), "record")
+              + ", "
+              + sn.fitted()
+              + " fitted and "
+              + (sn.records() - sn.fitted())
+              + " not (sn_curves.reason), "
+              + sn.limits()
+              + " with a staircase limit, "
+              + sn.noted()
+              + " with notes (sn_curves.notes).");
     }
     long synthetic = report.materials().stream().filter(material -> material.synthetic()).count();
     if (synthetic > 0) {

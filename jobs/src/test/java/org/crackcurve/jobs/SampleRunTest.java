@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crackcurve.curve.Law;
 import org.crackcurve.publish.Table;
 import org.crackcurve.reduce.Specimen;
@@ -37,7 +38,8 @@ class SampleRunTest {
     for (String text :
         List.of(
             "[2/3] screening",
-            "Read 11 files: 71 records, 4927 rows",
+            "Read 12 files: 77 records, 5012 rows",
+            "6 with a staircase limit",
             "zero-thickness.csv:4",
             "Synthetic records",
             "O'\\''Neil")) {
@@ -55,7 +57,8 @@ class SampleRunTest {
             store,
             "select path, (select coalesce(sum(row_count), 0) from records where source = path and"
                 + " status = 'accepted') + (select coalesce(sum(row_count), 0) from rejects where"
-                + " source = path) as seen from sources where path like '%.csv'")) {
+                + " source = path) + (select count(*) from sn_points where source = path) as seen"
+                + " from sources where path like '%.csv'")) {
       long rows =
           Files.readAllLines(Path.of(source.get("path"))).stream()
                   .filter(line -> !line.startsWith("#"))
@@ -78,7 +81,11 @@ class SampleRunTest {
   void checkUnderstandsTheFilesAsRunDoes() {
     Cli check = Cli.call("check", Cli.SAMPLES).ended(3, "bad-rows.csv:8");
     assertEquals(
-        Cli.values(store, "select label || status from records order by source, line"),
+        Stream.concat(
+                Cli.values(store, "select label || status from records order by source, line")
+                    .stream(),
+                Cli.values(store, "select record || 'accepted' from sn_curves").stream())
+            .toList(),
         check.rows().stream().map(row -> row.get("label") + row.get("status")).toList());
     assertEquals(
         Cli.number(store, "select count(*) from points"),

@@ -166,8 +166,9 @@ final class Charts {
       }
       next = Double.isNaN(length) ? 0 : next - length;
       if (Double.isNaN(length) || i == line.x().length - 1) {
-        xs.add(line.x()[i - 1]).add(line.x()[i]);
-        ys.add(Double.isNaN(length) ? line.y()[i - 1] : line.y()[i]).add(Double.NaN);
+        int last = Double.isNaN(length) ? i - 1 : i;
+        xs.add(line.x()[last]).add(line.x()[i]);
+        ys.add(line.y()[last]).add(Double.NaN);
       }
     }
     return line.x().length < 2

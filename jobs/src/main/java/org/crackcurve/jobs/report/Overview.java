@@ -41,6 +41,9 @@ final class Overview {
           count(records.stream().filter(StoredRecord::accepted).count(), "accepted record"),
           " of " + records.size() + ".");
       fitted(page.section("materials", "Materials"), published);
+      if (!published.stressLife().isEmpty()) {
+        published.stressLife().summarise(page.section("stress-life", "Stress-life"));
+      }
       rejects.fillBrief(page.section("rejects", "Rejects"));
       changes(page.section("changes", "Changes since the last run"), published);
     }
@@ -133,7 +136,7 @@ final class Overview {
           new Rows("Change", "Material", "Record", "Shift (decades)", "Detail"),
           (rows, one) ->
               rows.add(
-                  one.kind().id().replace('_', ' '),
+                  one.kind().id().replace("sn_", "S-N ").replace('_', ' '),
                   one.material(),
                   one.name(),
                   Decimals.decades(one.shift()),

@@ -15,6 +15,7 @@ public final class Paths {
   public static final String OVERVIEW = "index.html";
   public static final String GENERATOR = "generator.html";
   static final String RECORDS = "records.html";
+  static final String STRESS_LIFE = "stress-life.html";
   static final String REJECTS = "rejects.html";
 
   private static final Pattern ID = Pattern.compile("[0-9a-f]{16}");

@@ -25,6 +25,7 @@ public record Published(
     Map<String, Map<Law, Quality>> quality,
     StoredRecords records,
     List<StoredReject> rejects,
+    StressLifePages stressLife,
     History history) {
   /** Words which run the changes are counted from, or why there are none to show. */
   public record History(String words, Optional<Changes> changes) {}
@@ -42,6 +43,7 @@ public record Published(
         Quality.of(run),
         new StoredRecords(run),
         StoredReject.of(run),
+        new StressLifePages(run),
         history(store, run));
   }
 

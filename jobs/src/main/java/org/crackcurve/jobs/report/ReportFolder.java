@@ -23,7 +23,8 @@ public final class ReportFolder {
 
   /** Whatever the list says, no other path is ever removed. */
   private static final Pattern OWN =
-      Pattern.compile("((assets|materials|records)/)?[a-z0-9][-.a-z0-9]*\\.(html|js|css|txt)");
+      Pattern.compile(
+          "((assets|materials|records|stress-life)/)?[a-z0-9][-.a-z0-9]*\\.(html|js|css|txt)");
 
   private ReportFolder() {}
 

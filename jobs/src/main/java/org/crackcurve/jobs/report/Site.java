@@ -49,6 +49,9 @@ public final class Site {
       published.materials().forEach(material -> materials.put(material.name(), material));
       published.records().all().forEach(record -> cards.put(Paths.card(record), record));
       menu.addAll(List.of(new Link("Records", Paths.RECORDS), new Link("Rejects", Paths.REJECTS)));
+      if (!published.stressLife().isEmpty()) {
+        menu.add(new Link("Stress-life", Paths.STRESS_LIFE));
+      }
     }
     for (Material other : others) {
       String name = other.name();
@@ -112,7 +115,7 @@ public final class Site {
     if (published != null && path.equals(Paths.REJECTS)) {
       return Optional.of(frame.page(path, "Rejects", rejects::fillWhole));
     }
-    return Optional.empty();
+    return published == null ? Optional.empty() : published.stressLife().page(frame, path);
   }
 
   /** Returns the path of every page. */
@@ -152,7 +155,10 @@ public final class Site {
   private List<String> lists() {
     return published == null
         ? List.of(Paths.OVERVIEW)
-        : List.of(Paths.RECORDS, Paths.REJECTS, Paths.OVERVIEW);
+        : Stream.concat(
+                published.stressLife().paths().stream(),
+                Stream.of(Paths.RECORDS, Paths.REJECTS, Paths.OVERVIEW))
+            .toList();
   }
 
   private String materialPage(Material material, List<Findings> findings, Tabulated curves) {

@@ -20,6 +20,7 @@ public record FileSummary(
     String key,
     Source source,
     List<TestRecord> records,
+    SnCounts stressLife,
     List<RejectGroup> rejects,
     List<Instruction> instructions,
     List<Fix> fixes)
@@ -30,6 +31,7 @@ public record FileSummary(
         key,
         file.source(),
         file.records().stream().map(TestRecord::outline).toList(),
+        SnCounts.of(file.stressLife()),
         RejectGroup.of(file.rejects().stream().map(RejectGroup::new)),
         file.instructions(),
         file.fixes());

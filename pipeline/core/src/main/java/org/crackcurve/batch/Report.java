@@ -31,7 +31,8 @@ public record Report(
     List<RejectGroup> rejects,
     List<Source> remarked,
     Map<String, Long> flags,
-    List<Report.Material> materials)
+    List<Report.Material> materials,
+    SnCounts stressLife)
     implements Serializable {
 
   /** The published curve of a material, in brief. */
@@ -85,7 +86,8 @@ public record Report(
             .flatMap(family -> family.materials().stream())
             .map(Material::of)
             .sorted(Comparator.comparing(Material::name))
-            .toList());
+            .toList(),
+        files.stream().map(FileSummary::stressLife).reduce(SnCounts.NONE, SnCounts::plus));
   }
 
   public long rowsLeftOut() {

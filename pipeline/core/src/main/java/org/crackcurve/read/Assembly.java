@@ -2,6 +2,7 @@ package org.crackcurve.read;
 
 import java.util.List;
 import org.crackcurve.model.BadInput;
+import org.crackcurve.stresslife.SnRecord;
 
 /** Gathers the rows of one table into records. */
 interface Assembly {
@@ -17,4 +18,9 @@ interface Assembly {
 
   /** Returns the records in the order of their first rows. */
   List<Draft> drafts(RowRejects rejects);
+
+  /** Does the same for a table of lives. */
+  default List<SnRecord> stressLife(TableName table) {
+    return List.of();
+  }
 }

@@ -101,6 +101,15 @@ public final class CaseHead {
         .toList();
   }
 
+  /** Returns the title of a field's column, or an empty string. */
+  public String title(Field field) {
+    return columns.stream()
+        .filter(column -> column.field() == field)
+        .map(Column::title)
+        .findFirst()
+        .orElse("");
+  }
+
   /** Returns whether a column or a line above the table gives a field. */
   public boolean gives(Field field) {
     return hasColumn(field) || (!defaults.isEmpty() && defaults.get(0).containsKey(field));

@@ -43,9 +43,11 @@ public enum Field implements Identified {
   MAX_LOAD(Kind.LOAD, Quantity.FORCE, "(max(imum)?|peak)(load|force)|([pf]|load|force)max"),
   MIN_LOAD(Kind.LOAD, Quantity.FORCE, "(min(imum)?|valley)(load|force)|([pf]|load|force)min"),
   LOAD_RANGE(Kind.LOAD, Quantity.FORCE, "(load|force)range|(delta|[δ∆d?])([pf]|load|force)"),
-  MAX_STRESS(Kind.LOAD, Quantity.STRESS, "(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
+  MAX_STRESS(
+      Kind.LOAD, Quantity.STRESS, "(net|gross)?(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
   MIN_STRESS(Kind.LOAD, Quantity.STRESS, "min(imum)?stress|([sσ]|sigma|stress)min"),
-  STRESS_RANGE(Kind.LOAD, Quantity.STRESS, "stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
+  STRESS_RANGE(
+      Kind.LOAD, Quantity.STRESS, "(net|gross)?stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
   /** A load that does not say whether it is the maximum or the range. */
   LOAD(Kind.LOAD, null, "(applied)?(load|force|stress)|p"),
   GEOMETRY(Kind.SETUP, null, "(specimen)?geometry|specimentype"),
@@ -61,6 +63,24 @@ public enum Field implements Identified {
   POLYNOMIAL_POINTS(Kind.SETUP, null, "polynomialpoints"),
   LOAD_APPLIES(Kind.SETUP, null, "loadapplies"),
   DECIMAL(Kind.CONDITION, null, "decimal(mark|separator)?"),
+
+  STRESS_AMPLITUDE(
+      Kind.STRESS_LIFE,
+      Quantity.STRESS,
+      "(net|gross|nominal)?((stress)?amplitude|alternatingstress)|([sσ]|sigma)a"),
+  LIFE(
+      Kind.STRESS_LIFE,
+      Quantity.COUNT,
+      "(fatigue)?life|nf|((number|no)of)?cyclesto(failure|fracture)"),
+  OUTCOME(Kind.STRESS_LIFE, null, "outcome|result|status"),
+  FAILED(Kind.STRESS_LIFE, null, "failed|failure|broken"),
+  /** Yes or no, or the count at which tests were stopped. */
+  RUNOUT(Kind.STRESS_LIFE, null, "runout(cycles|limit)?|censored"),
+  ORDER(Kind.STRESS_LIFE, null, "(test)?order"),
+  NOTCH(Kind.STRESS_LIFE, null, "notch(type)?"),
+  NOTCH_RADIUS(Kind.STRESS_LIFE, Quantity.LENGTH, "notch(root)?radius"),
+  KT(Kind.STRESS_LIFE, null, "kt"),
+  STRESS_BASIS(Kind.STRESS_LIFE, null, "stressbasis"),
 
   CASE(Kind.CASE_TEXT, null, "case"),
   METHOD(Kind.CASE_TEXT, null, "method"),
@@ -90,6 +110,21 @@ public enum Field implements Identified {
   K1(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "(delta|δ)?k(1|i)"),
   K2(Kind.CASE_NUMBER, Quantity.STRESS_INTENSITY, "(delta|δ)?k(2|ii)"),
   POISSON(Kind.CASE_NUMBER, null, "poisson(s?ratio)?"),
+  RADIUS(Kind.CASE_NUMBER, Quantity.LENGTH, "(notch|root|hole)?radius"),
+  DEPTH(Kind.CASE_NUMBER, Quantity.LENGTH, "(notch)?depth"),
+  LIGAMENT(Kind.CASE_NUMBER, Quantity.LENGTH, "ligament"),
+  GRAIN(Kind.CASE_NUMBER, Quantity.LENGTH, "grain(size)?"),
+  PLAIN_LIMIT(Kind.CASE_NUMBER, Quantity.STRESS, "plainlimit"),
+  MEASURE(Kind.CASE_TEXT, null, "(stress)?measure"),
+  THRESHOLD_MEASURE(Kind.CASE_TEXT, null, "thresholdmeasure"),
+  PROFILE(Kind.CASE_TEXT, null, "profile"),
+  NOMINAL_STRESS(Kind.CASE_NUMBER, Quantity.STRESS, "nominalstress"),
+  STRESS_OVER_NOMINAL(Kind.CASE_NUMBER, null, "stressover(net|gross)?nominal"),
+  NET_AREA_RATIO(Kind.CASE_NUMBER, null, "netarearatio"),
+  PETERSON_LENGTH(Kind.CASE_NUMBER, Quantity.LENGTH, "petersonlength"),
+  NEUBER_LENGTH(Kind.CASE_NUMBER, Quantity.LENGTH, "neuberlength"),
+  NOTCHED_STRENGTH(Kind.CASE_NUMBER, Quantity.STRESS, "notchedstrength"),
+  HARDNESS_HV(Kind.CASE_NUMBER, null, "hardnesshv|hv"),
   X(Kind.CASE_NUMBER, Quantity.LENGTH, "x"),
   Y(Kind.CASE_NUMBER, Quantity.LENGTH, "y"),
   STRESS(Kind.CASE_NUMBER, Quantity.STRESS, "stress|sigma|σ"),
@@ -108,6 +143,8 @@ public enum Field implements Identified {
     READING,
     LOAD,
     SETUP,
+    /** It belongs to a table of lives against stress. */
+    STRESS_LIFE,
     /** The last two belong to the tables of an assessment. No table of tests knows their names. */
     CASE_NUMBER,
     CASE_TEXT
@@ -183,7 +220,11 @@ public enum Field implements Identified {
   public boolean isNumeric() {
     return isOfCase()
         ? kind == Kind.CASE_NUMBER
-        : quantity != null || this == R || this == WEIGHT || this == POLYNOMIAL_POINTS;
+        : quantity != null
+            || this == R
+            || this == WEIGHT
+            || this == POLYNOMIAL_POINTS
+            || this == KT;
   }
 
   /** Returns the unit that commands take it in, if it has one. */

@@ -6,10 +6,12 @@ import org.crackcurve.model.Fix;
 import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
+import org.crackcurve.stresslife.SnResult;
 
 /**
  * Everything that one input file gave.
  *
+ * @param stressLife already fitted, since such a fit depends on nothing else
  * @param rejects the file itself or single rows; a faulty record carries its own fault
  * @param instructions of an {@code overrides.csv}
  * @param fixes of a {@code dataset.yaml}
@@ -17,6 +19,7 @@ import org.crackcurve.model.TestRecord;
 public record FileContents(
     Source source,
     List<TestRecord> records,
+    List<SnResult> stressLife,
     List<Reject> rejects,
     List<Instruction> instructions,
     List<Fix> fixes)

@@ -18,6 +18,7 @@ import org.crackcurve.model.Place;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.storage.Location;
+import org.crackcurve.stresslife.SnResult;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one input file. Whatever the file holds, the result is records and rejects. */
@@ -26,6 +27,7 @@ public final class RecordReader {
   private final Location location;
   private final SharedFiles shared;
   private final List<TestRecord> records = new ArrayList<>();
+  private final List<SnResult> stressLife = new ArrayList<>();
   private final List<Reject> rejects = new ArrayList<>();
   private final List<Fix> fixes = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
@@ -73,16 +75,17 @@ public final class RecordReader {
             FileHash.of(location),
             status(),
             rows,
-            records.size(),
+            records.size() + stressLife.size(),
             String.join("; ", notes)),
         records,
+        stressLife,
         rejects,
         instructions,
         fixes);
   }
 
   private Source.Status status() {
-    if (!records.isEmpty()) {
+    if (!records.isEmpty() || !stressLife.isEmpty()) {
       return Source.Status.READ;
     }
     if (file.role().isSettings()) {
@@ -112,6 +115,7 @@ public final class RecordReader {
         continue;
       }
       records.addAll(table.records());
+      table.stressLife().stream().map(SnResult::of).forEach(stressLife::add);
       rejects.addAll(table.rejects());
       notes.addAll(table.notes());
       rows += table.rows();

@@ -18,11 +18,13 @@ import org.crackcurve.model.Flag;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.Spelling;
 import org.crackcurve.model.TestRecord;
+import org.crackcurve.stresslife.SnRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the table of one sheet into records and rejects. */
 final class TableReader {
-  private static final List<Purpose> PURPOSES = List.of(Purpose.RATES, Purpose.READINGS);
+  private static final List<Purpose> PURPOSES =
+      List.of(Purpose.RATES, Purpose.READINGS, Purpose.STRESS_LIFE);
 
   /**
    * What a table gave.
@@ -30,7 +32,12 @@ final class TableReader {
    * @param rows its data rows. A row of a wide table counts once for each test that it has a value
    *     of.
    */
-  record Result(List<TestRecord> records, List<Reject> rejects, int rows, List<String> notes) {}
+  record Result(
+      List<TestRecord> records,
+      List<SnRecord> stressLife,
+      List<Reject> rejects,
+      int rows,
+      List<String> notes) {}
 
   /** What makes a sheet count as data. */
   enum Expectation {
@@ -88,7 +95,11 @@ final class TableReader {
     TableHead head = TableHead.read(sheet, header, dataset);
 
     Assembly assembly =
-        header.purpose() == Purpose.RATES ? new RateAssembly() : new ReadingAssembly();
+        switch (header.purpose()) {
+          case RATES -> new RateAssembly();
+          case READINGS -> new ReadingAssembly();
+          default -> new SnAssembly(header);
+        };
     List<Layout> layouts = layouts(head);
     for (Layout layout : layouts) {
       assembly.require(layout);
@@ -128,7 +139,7 @@ final class TableReader {
     }
     List<TestRecord> records = records(assembly.drafts(rejects), rejects);
     sheet.assumption().ifPresent(notes::add);
-    return new Result(records, rejects.list(), rows, notes);
+    return new Result(records, assembly.stressLife(name), rejects.list(), rows, notes);
   }
 
   private List<Layout> layouts(TableHead head) throws BadInput {
@@ -194,7 +205,21 @@ final class TableReader {
       sheet.next();
     }
     String text = String.join(", ", header.cells());
+    String others =
+        name.sheet().isEmpty()
+            ? ""
+            : ". If the sheet is no data, list the others under sheets in dataset.yaml";
     Set<Field> fields = header.fields();
+    if (!fields.contains(Field.A)
+        && (fields.contains(Field.LIFE) || fields.contains(Field.STRESS_AMPLITUDE))) {
+      return new BadInput(
+          Fault.Code.MISSING_COLUMN,
+          "the header "
+              + Stated.quote(text)
+              + " lacks the stress or the life of a stress-life table. Name the columns like"
+              + " \"stress_amplitude [MPa],cycles\""
+              + others);
+    }
     Field lacking =
         header.purpose() == Purpose.READINGS
             ? fields.contains(Field.A) || fields.contains(Field.TWO_A) ? Field.CYCLES : Field.A
@@ -221,9 +246,7 @@ final class TableReader {
                     + " {"
                     + lacking.id()
                     + ": ITS HEADING}\" to dataset.yaml")
-            + (name.sheet().isEmpty()
-                ? ""
-                : ". If the sheet is no data, list the others there under sheets")
+            + others
             + (text.indexOf(TextLine.UNDECODED) < 0 ? "" : ". " + CodePage.REMEDY));
   }
 
@@ -238,6 +261,7 @@ final class TableReader {
       notes.add("its rows could not all be counted");
     }
     return new Result(
+        List.of(),
         List.of(),
         List.of(new Reject(name.file().path(), name.sheet(), line, "", fault, rows)),
         rows,

@@ -31,6 +31,11 @@ public record Catalog(List<FileSummary> files, List<Catalog.Entry> families)
     return new CacheFile(run, "report");
   }
 
+  /** Holds a list of the stress-life results of each file that has any, if one has. */
+  public static CacheFile stressLifeIn(Location run) {
+    return new CacheFile(run, "stresslife");
+  }
+
   /** Holds a list of the rejects of each file that has any. */
   public static CacheFile rejectsIn(Location run) {
     return new CacheFile(run, "rejects");

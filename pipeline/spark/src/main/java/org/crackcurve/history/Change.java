@@ -32,6 +32,11 @@ public record Change(
     RECORD_CHANGED,
     /** A file, rows or an override. */
     INPUT_REJECTED,
+    SN_CURVE_DROPPED,
+    SN_CURVE_ADDED,
+    /** A shift to shorter lives is positive. */
+    SN_CURVE_SHIFTED,
+    SN_LIMIT_MOVED,
     COEFFICIENT_MOVED
   }
 

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Changes(List<Change> all) {
   public static Changes between(Run before, Run after, Law law) throws IOException {
     List<Change> all = new ArrayList<>(RecordChanges.between(before, after));
+    all.addAll(SnChanges.between(before, after));
     Map<String, MaterialCurve> old = new TreeMap<>();
     before.uncorrelated(law).forEach(curve -> old.put(curve.name(), curve));
     for (MaterialCurve now : after.uncorrelated(law)) {

@@ -37,7 +37,16 @@ public record Gate(@Nullable Double shift, @Nullable Double rejects) {
     changes
         .of(Change.Kind.MATERIAL_DROPPED)
         .forEach(change -> reasons.add(change.material() + " no longer has a curve"));
-    for (Change change : changes.of(Change.Kind.CURVE_SHIFTED)) {
+    changes
+        .of(Change.Kind.SN_CURVE_DROPPED)
+        .forEach(
+            change ->
+                reasons.add(
+                    change.name()
+                        + " of "
+                        + change.material()
+                        + " no longer has a stress-life curve"));
+    for (Change change : changes.all()) {
       if (!(change.size() <= shift)) {
         reasons.add(
             change.material()

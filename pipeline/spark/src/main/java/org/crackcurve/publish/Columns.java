@@ -8,7 +8,8 @@ enum Columns {
   R("r", ""),
   THICKNESS("thickness", "_mm"),
   KMAX("kmax", "_mpa_sqrt_m"),
-  RATE("dadn", "_m_per_cycle");
+  RATE("dadn", "_m_per_cycle"),
+  AMPLITUDE("stress_amplitude", "_mpa");
 
   private final String stem;
   private final String unit;

@@ -24,13 +24,19 @@ public enum Table implements Identified {
   CORRELATIONS,
   CURVES,
   FIT_QUALITY,
-  REJECTS;
+  REJECTS,
+  SN_CURVES,
+  SN_POINTS;
 
   private static final Map<Table, Schema> SCHEMAS = new ConcurrentHashMap<>();
 
   /** Returns the first format version that has this table. */
   public int since() {
-    return this == RESIDUALS || this == COVERAGE || this == CORRELATIONS ? 2 : 1;
+    return switch (this) {
+      case SN_CURVES, SN_POINTS -> 5;
+      case RESIDUALS, COVERAGE, CORRELATIONS -> 2;
+      default -> 1;
+    };
   }
 
   public Schema schema() {

@@ -10,6 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crackcurve.batch.Tested;
@@ -19,6 +20,7 @@ import org.crackcurve.fit.RecordResult;
 import org.crackcurve.model.Reject;
 import org.crackcurve.read.Source;
 import org.crackcurve.storage.Location;
+import org.crackcurve.stresslife.SnResult;
 
 /**
  * Writes a run's tables. Those that grow with the records have a file for each slice of each
@@ -63,6 +65,21 @@ public record TableWriter(Location run, String stem) {
   public Part rejects(Iterator<List<Reject>> rejects) throws IOException {
     return ParquetFile.write(
         run, Table.REJECTS, stem, rows(rejects, some -> some.stream().flatMap(InputRows::reject)));
+  }
+
+  /** Writes the stress-life tables. It takes the results of each file, once for each table. */
+  public List<Part> stressLife(Supplier<Iterator<List<SnResult>>> results) throws IOException {
+    return List.of(
+        ParquetFile.write(
+            run,
+            Table.SN_CURVES,
+            stem,
+            rows(results.get(), some -> some.stream().flatMap(SnRows::curve))),
+        ParquetFile.write(
+            run,
+            Table.SN_POINTS,
+            stem,
+            rows(results.get(), some -> some.stream().flatMap(SnRows::points))));
   }
 
   /** Gives each table that has none of these parts a file with no rows, so that it still opens. */

@@ -20,7 +20,6 @@ import org.crackcurve.batch.FileSummary;
 import org.crackcurve.batch.Survey;
 import org.crackcurve.cache.CacheFile;
 import org.crackcurve.cache.Catalog;
-import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
 import org.crackcurve.read.InputFile;
@@ -40,6 +39,9 @@ record Reading(
 
   /** A file that has just been read. */
   record Fresh(String key, FileContents contents) implements Serializable {}
+
+  /** A function that travels to the executors. */
+  interface Getter<A, B> extends Function<A, B>, Serializable {}
 
   static Reading of(JavaSparkContext spark, Survey survey, Catalog earlier) {
     Map<String, FileSummary> known = new HashMap<>();
@@ -92,18 +94,26 @@ record Reading(
                 .filter(record -> paths.value().contains(record.source())));
   }
 
-  /** Returns a list of the rejects of each file that has any, in order and in one partition. */
-  JavaRDD<List<Reject>> rejects(JavaSparkContext spark, List<CacheFile> cached) {
+  /**
+   * Returns a list of one kind of thing for each file that has any, in order and in one partition.
+   *
+   * @param cached holds such lists of an earlier run
+   */
+  <T> JavaRDD<List<T>> perFile(
+      JavaSparkContext spark,
+      List<CacheFile> cached,
+      Getter<FileContents, List<T>> things,
+      Getter<T, String> source) {
     Broadcast<Set<String>> paths = kept;
     return fresh
-        .map(file -> file.contents().rejects())
+        .map(file -> things.apply(file.contents()))
         .filter(own -> !own.isEmpty())
         .union(
             spark
                 .parallelize(cached, 1)
-                .flatMap(CacheFile::<List<Reject>>read)
-                .filter(own -> paths.value().contains(own.get(0).source())))
-        .sortBy(own -> own.get(0).source(), true, 1);
+                .flatMap(CacheFile::<List<T>>read)
+                .filter(own -> paths.value().contains(source.apply(own.get(0)))))
+        .sortBy(own -> source.apply(own.get(0)), true, 1);
   }
 
   private static Iterator<Fresh> read(Iterator<Survey.Item> items) {

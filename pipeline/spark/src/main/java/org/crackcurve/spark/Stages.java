@@ -28,7 +28,9 @@ import org.crackcurve.model.Digest;
 import org.crackcurve.model.Reject;
 import org.crackcurve.publish.Part;
 import org.crackcurve.publish.TableWriter;
+import org.crackcurve.read.FileContents;
 import org.crackcurve.storage.Location;
+import org.crackcurve.stresslife.SnResult;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -90,6 +92,9 @@ public final class Stages {
             : Digest.of(Stream.of(UUID.randomUUID().toString()));
     String stem = Part.name(0, 0, fingerprint);
     List<Part> parts = new ArrayList<>(writeRejects(reading, rejects, stem));
+    if (report.stressLife().records() > 0) {
+      parts.addAll(writeStressLife(reading, stem));
+    }
     catalog.families().forEach(family -> parts.addAll(family.parts()));
     TableWriter writer = new TableWriter(folder, stem);
     parts.addAll(
@@ -148,7 +153,11 @@ public final class Stages {
   private List<Part> writeRejects(Reading reading, List<Reject> others, String stem) {
     Location run = folder;
     return reading
-        .rejects(spark, Stream.ofNullable(base).map(Catalog::rejectsIn).toList())
+        .perFile(
+            spark,
+            Stream.ofNullable(base).map(Catalog::rejectsIn).toList(),
+            FileContents::rejects,
+            Reject::source)
         .mapPartitions(
             ofFiles -> {
               CacheFile cache = Catalog.rejectsIn(run);
@@ -157,6 +166,25 @@ public final class Stages {
                   IteratorUtils.chainedIterator(
                       cache.<List<Reject>>read(), List.of(others).iterator());
               return List.of(cached, new TableWriter(run, stem).rejects(all)).iterator();
+            })
+        .collect();
+  }
+
+  private List<Part> writeStressLife(Reading reading, String stem) {
+    Location run = folder;
+    boolean cached = earlier.files().stream().anyMatch(file -> file.stressLife().records() > 0);
+    return reading
+        .<SnResult>perFile(
+            spark,
+            Stream.ofNullable(cached ? base : null).map(Catalog::stressLifeIn).toList(),
+            FileContents::stressLife,
+            result -> result.record().source())
+        .mapPartitions(
+            ofFiles -> {
+              CacheFile cache = Catalog.stressLifeIn(run);
+              List<Part> parts = new ArrayList<>(List.of(cache.write(ofFiles)));
+              parts.addAll(new TableWriter(run, stem).stressLife(cache::read));
+              return parts.iterator();
             })
         .collect();
   }

@@ -31,7 +31,7 @@ public record Manifest(
     Map<String, Long> rowCounts,
     Map<String, Long> files,
     Map<String, String> inputHashes) {
-  public static final int FORMAT_VERSION = 4;
+  public static final int FORMAT_VERSION = 5;
   static final String FILE_NAME = "manifest.json";
 
   /** A run that a later program wrote. */

@@ -3,7 +3,6 @@ package org.crackcurve.assessment.cases;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.crackcurve.assessment.life.Life;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,10 +10,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param results a cell for each of the assessment's outputs, or none if the row is refused
  * @param cautions what is said once for all the rows that it concerns
- * @param life with its history, if that was asked for
+ * @param detail what a picture or a second table is made from
  */
 public record Answer(
-    List<@Nullable Object> results, String message, List<String> cautions, @Nullable Life life)
+    List<@Nullable Object> results,
+    String message,
+    List<String> cautions,
+    @Nullable Serializable detail)
     implements Serializable {
   public static Answer refused(String message) {
     return new Answer(List.of(), message, List.of(), null);

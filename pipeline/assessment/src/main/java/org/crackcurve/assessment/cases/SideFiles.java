@@ -16,8 +16,8 @@ import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The spectra and stress grids that rows name. Each is read once for as long as rows go on naming
- * it.
+ * The spectra, stress grids and profiles that rows name. Each is read once for as long as rows go
+ * on naming it.
  */
 public final class SideFiles {
   private static final int MOST_KEPT = 64;
@@ -25,6 +25,8 @@ public final class SideFiles {
   private final Location folder;
   private final Map<String, Read<SpectrumFile>> spectra = new HashMap<>();
   private final Map<String, Read<StressGrid>> grids = new HashMap<>();
+
+  private final Map<String, Read<ProfileFile>> profiles = new HashMap<>();
 
   private record Read<T>(@Nullable T content, @Nullable BadInput fault) {}
 
@@ -39,6 +41,10 @@ public final class SideFiles {
 
   SpectrumFile spectrum(String path) throws BadInput, IOException {
     return once(spectra, path, SpectrumFile.FIELDS, SpectrumFile::read);
+  }
+
+  ProfileFile profile(String path) throws BadInput, IOException {
+    return once(profiles, path, ProfileFile.FIELDS, ProfileFile::read);
   }
 
   StressGrid grid(String path) throws BadInput, IOException {

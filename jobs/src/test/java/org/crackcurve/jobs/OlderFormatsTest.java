@@ -11,22 +11,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fixture is a run of its format version, on two synthetic records. */
-class FormatsTwoAndThreeTest {
+class OlderFormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-2", "format-3"})
+  @ValueSource(strings = {"format-2", "format-3", "format-4"})
   void itsTablesOpenAndItsCurveIsTheOneItPublished(String fixture) throws IOException {
     Cli.publishFixture(fixture, folder);
     assertEquals(14, Cli.values(folder, "show tables").size());
     assertEquals(40, Cli.number(folder, "select count(*) from points"));
+    Cli.call("report", "--from", folder, "-o", folder.resolve("report")).succeeded();
     String nodes = Cli.call("query", "--from", folder, "from curves").out();
     Cli predicted = Cli.withInput(nodes, "predict", "--from", folder, "-").succeeded();
     assertEquals(0, predicted.meanSquareError("input_dadn_m_per_cycle", 1), 1e-16);
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2", "format-3"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3", "format-4"})
   void aNewRunIsComparedWithItAndCanBeRolledBackToIt(String fixture) throws IOException {
     Lab lab = Lab.in(folder);
     Cli.publishFixture(fixture, lab.root().path());

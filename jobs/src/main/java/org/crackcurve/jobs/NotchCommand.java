@@ -1,0 +1,68 @@
+package org.crackcurve.jobs;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.crackcurve.assessment.cases.NotchCase;
+import org.crackcurve.assessment.cases.NotchColumns;
+import org.crackcurve.jobs.plot.NotchPlot;
+import org.crackcurve.read.CaseFile;
+import org.crackcurve.read.Field;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Adds the fatigue limit of a notched part to each case. */
+@Command(
+    name = "notch",
+    description = "Add the fatigue limit and Kf to a table of notched parts, or give those of one.",
+    footer = CaseOptions.FOOTER,
+    abbreviateSynopsis = true)
+final class NotchCommand implements Callable<Integer> {
+  private final Console console;
+  private @Nullable NotchPlot first;
+
+  @Mixin private CaseOptions options = new CaseOptions(NotchColumns.INPUTS);
+  @Mixin private Library library = new Library();
+
+  @Option(names = "--compare", description = "Add a column with the limit by each method.")
+  private boolean compared;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "FILE",
+      description = "Draw the Kitagawa-Takahashi diagram of the first case, as .png or .svg.")
+  private @Nullable String plot;
+
+  NotchCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    PictureFile picture = new PictureFile(plot);
+    Map<Field, String> given = options.given();
+    String material = given.get(Field.MATERIAL);
+    if (material != null && material.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      given.put(Field.MATERIAL, library.choose(material).name());
+    }
+    CaseRun run =
+        new CaseRun(
+            console,
+            options,
+            new NotchColumns(new StoredStrengths(library), options.sideFiles(), compared));
+    run.tell(
+        NotchCase.Diagram.class,
+        (row, name, diagram) -> first = first == null ? new NotchPlot(name, diagram) : first);
+    int status;
+    try (CaseFile cases = run.open(given)) {
+      status = run.run(cases);
+    }
+    if (first != null && picture.isWanted()) {
+      picture.save(first.plot(), first.notes());
+    }
+    return status;
+  }
+}

@@ -1,0 +1,119 @@
+package org.crackcurve.jobs;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.crackcurve.jobs.export.Rows;
+import org.crackcurve.model.Reject;
+import org.crackcurve.read.FileContents;
+import org.crackcurve.read.InputListing;
+import org.crackcurve.read.RecordReader;
+import org.crackcurve.stresslife.SnRecord;
+import org.crackcurve.stresslife.SnTest;
+import org.crackcurve.stresslife.TestPlan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Says at what stress to run the next specimen of a stress-life series. */
+@Command(
+    name = "plan",
+    description =
+        "Give the next stress level of the 14-specimen JSME plan, for each stress-life record.")
+final class PlanCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      paramLabel = "INPUT",
+      description = "The tests so far, as \"run\" reads them. With none, the first level is given.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--tensile-strength",
+      paramLabel = "MPA",
+      description = "It sets the first two levels.")
+  private @Nullable Double strength;
+
+  @Option(
+      names = "--step",
+      paramLabel = "MPA",
+      description =
+          "Of the staircase's amplitude. Default: the last one taken, or else the plan's.")
+  private @Nullable Double step;
+
+  PlanCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws IOException, Failure {
+    if ((strength != null && strength <= 0) || (step != null && step <= 0)) {
+      throw new Failure(Exit.USAGE, "--tensile-strength and --step must be positive");
+    }
+    TestPlan plan = new TestPlan(strength, step);
+    Rows rows =
+        new Rows(
+            "record",
+            "material",
+            "tested",
+            "stage",
+            "next_stress_amplitude_mpa",
+            "fatigue_limit_amplitude_mpa",
+            "message");
+    try {
+      if (inputs.isEmpty()) {
+        add(rows, "", "", plan, List.of());
+      }
+      for (SnRecord record : records()) {
+        add(rows, record.name(), record.conditions().material(), plan, record.tests());
+      }
+    } catch (IllegalArgumentException e) {
+      throw new Failure(Exit.FAILED, e.getMessage(), e);
+    }
+    rows.print(console::table);
+    return Exit.DONE;
+  }
+
+  /** A lost row or an unknown outcome would send the next specimen the wrong way. */
+  private List<SnRecord> records() throws IOException, Failure {
+    List<SnRecord> records = new ArrayList<>();
+    for (FileContents file :
+        InputListing.list(inputs).stream().map(RecordReader.ofMany()).toList()) {
+      if (!file.rejects().isEmpty()) {
+        throw new Failure(Exit.FAILED, file.rejects().get(0).text());
+      }
+      file.stressLife().forEach(result -> records.add(result.record()));
+    }
+    if (records.isEmpty() && !inputs.isEmpty()) {
+      throw new Failure(
+          Exit.FAILED, "no stress-life record was found in " + String.join(", ", inputs));
+    }
+    for (SnRecord record : records) {
+      for (SnTest test : record.tests()) {
+        if (test.origin() == SnTest.Origin.ASSUMED) {
+          throw new Failure(
+              Exit.FAILED,
+              Reject.place(record.source(), record.sheet(), test.line())
+                  + ": the plan needs each test's outcome. Add an outcome column");
+        }
+      }
+    }
+    return records;
+  }
+
+  private static void add(
+      Rows rows, String name, String material, TestPlan plan, List<SnTest> tests) {
+    TestPlan.Next next = plan.after(tests);
+    boolean done = next.stage() == TestPlan.Stage.DONE;
+    rows.add(
+        name,
+        material,
+        tests.stream().filter(test -> test.cycles() > 0).count(),
+        next.stage().id(),
+        done ? null : next.amplitude(),
+        done ? next.amplitude() : null,
+        next.why());
+  }
+}

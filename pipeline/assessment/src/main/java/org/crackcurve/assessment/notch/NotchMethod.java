@@ -1,0 +1,14 @@
+package org.crackcurve.assessment.notch;
+
+import org.crackcurve.curve.Identified;
+
+/** The ways to a notched limit. */
+public enum NotchMethod implements Identified {
+  PETERSON,
+  NEUBER,
+  POINT,
+  LINE,
+  SMITH_MILLER,
+  NR_ONE_STEP,
+  NR
+}

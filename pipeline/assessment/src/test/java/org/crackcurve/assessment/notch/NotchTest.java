@@ -1,0 +1,124 @@
+package org.crackcurve.assessment.notch;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
+
+class NotchTest {
+  private static final double UNKNOWN = Double.NaN;
+
+  /** Threshold, plain limit and grain size, from Tables 4.1 and 4.2 of Balbin 2020. */
+  private static final Map<String, double[]> MATERIALS =
+      Map.of(
+          "SAE 1045",
+          new double[] {13.86, 606, 0.035},
+          "Al 2024-T351",
+          new double[] {7.04, 248, 0.053},
+          "CSA G40.11",
+          new double[] {15.9, 580, 0.05});
+
+  /** The rows from 1,000 nodes on are too slow to solve, and are compared with the closed form. */
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/notch-barrier-convergence.csv", numLinesToSkip = 1)
+  void theBarriersStressConverges(String nodes, double expected) {
+    double a = 15 * 0.05 / 2;
+    double c = a + 0.05 / 30;
+    if (nodes.length() <= 3) {
+      assertEquals(
+          expected,
+          Barrier.stress(x -> 1, Barrier.INFINITE, a, c, Integer.parseInt(nodes)),
+          nodes.equals("500") ? 1.1e-4 : 1.1e-5);
+    } else {
+      assertEquals(expected, Math.PI / 2 / Math.acos(a / c), nodes.equals("exact") ? 1e-5 : 4e-4);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/notch-derived-holes.csv", numLinesToSkip = 1)
+  void holes(
+      String name,
+      double radius,
+      double point,
+      double oneStep,
+      int oneStepAt,
+      double exact,
+      int exactAt) {
+    double[] values = MATERIALS.get(name);
+    NotchedPart part =
+        hole(
+            new Resistance(values[1], Resistance.criticalDistance(values[0], values[1]), values[2]),
+            radius);
+    assertEquals(1, part.limit(NotchMethod.POINT).stress() / point, 1e-4);
+    NotchedPart.Limit quick = part.limit(NotchMethod.NR_ONE_STEP);
+    NotchedPart.Limit full = part.limit(NotchMethod.NR);
+    assertEquals(1, quick.stress() / oneStep, 1e-4);
+    assertEquals(1, full.stress() / exact, 1e-4);
+    assertEquals(oneStepAt * values[2] / 2, quick.arrest().highest().length(), 1e-12);
+    assertEquals(exactAt * values[2] / 2, full.arrest().highest().length(), 1e-12);
+  }
+
+  @Test
+  void theClassicalFormulas() {
+    NotchedPart part = hole(new Resistance(600, 0.25, 0.05), 1);
+    assertEquals(600 / (1 + 2 / 1.25), part.limit(NotchMethod.PETERSON).stress(), 1e-9);
+    assertEquals(600 / (1 + 2 / 1.2), part.limit(NotchMethod.NEUBER).stress(), 1e-9);
+    assertEquals(300, part.limit(NotchMethod.SMITH_MILLER).stress(), 1e-9);
+    assertEquals(200, hole(part.material(), 9).limit(NotchMethod.SMITH_MILLER).stress(), 1e-9);
+    assertEquals(600, hole(part.material(), 0.1).limit(NotchMethod.SMITH_MILLER).stress(), 1e-9);
+    assertTrue(part.limit(NotchMethod.SMITH_MILLER).notes().get(0).contains("too shallow"));
+    assertEquals(List.of(), hole(part.material(), 9).limit(NotchMethod.SMITH_MILLER).notes());
+    assertEquals(0.156, NotchedPart.Lengths.ofSteel(754), 5e-4);
+  }
+
+  /**
+   * A huge hole has its full Kt, and a tiny one none. Between them a table of Kirsch's stress does
+   * as well.
+   */
+  @Property(seed = "1", tries = 20)
+  void aTableAgreesWithTheClosedForm(@ForAll @DoubleRange(min = 0.1, max = 10) double radius) {
+    Resistance material = new Resistance(600, 0.2, 0.04);
+    NotchedPart exact = hole(material, radius);
+    SortedMap<Double, Double> table = new TreeMap<>();
+    IntStream.rangeClosed(0, 400)
+        .mapToDouble(i -> 5e-5 * i * i)
+        .forEach(x -> table.put(x, exact.stress().at(x)));
+    NotchedPart tabulated =
+        new NotchedPart(
+            material, new NotchStress.Profile(table), 3, exact.shape(), exact.lengths());
+    for (NotchMethod method :
+        List.of(NotchMethod.POINT, NotchMethod.LINE, NotchMethod.NR_ONE_STEP)) {
+      assertEquals(1, tabulated.limit(method).stress() / exact.limit(method).stress(), 5e-4);
+      assertEquals(200, hole(material, 1e4).limit(method).stress(), 0.1);
+      assertEquals(600, hole(material, 1e-6).limit(method).stress(), 0.1);
+    }
+  }
+
+  @Test
+  void theThresholdCurveJoinsThePlainLimitToTheLongCrack() {
+    Resistance material = new Resistance(600, Resistance.criticalDistance(15, 600), 0.05);
+    assertEquals(600, material.threshold(0.025), 1e-9);
+    assertEquals(15 / Math.sqrt(Math.PI * 0.1), material.threshold(100), 1e-4);
+    assertEquals(600 / Math.sqrt(2), material.elHaddad(material.length()), 1e-9);
+    assertEquals(0.035, Resistance.usualGrain(0.1665), 5e-4);
+  }
+
+  private static NotchedPart hole(Resistance material, double radius) {
+    return new NotchedPart(
+        material,
+        new NotchStress.Hole(radius),
+        3,
+        new NotchedPart.Shape(radius, radius, UNKNOWN, 1, UNKNOWN),
+        new NotchedPart.Lengths(0.25, 0.04));
+  }
+}

@@ -1,0 +1,228 @@
+package org.crackcurve.stresslife;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.read.InputListing;
+import org.crackcurve.read.RecordReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SnResultTest {
+  /**
+   * The censored fits are SciPy's. The limits are the means of the source's levels: its Table 5.6
+   * has 211.83 for the first.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "0, 718.479, -0.0827862, 0.301875, 0.00841742, 212.17",
+    "1, 620.093, -0.0700595, 0.266667, 0.00877886, 232.67",
+    "2, 693.977, -0.0568672, 0.436711, 0.010813, 323.40",
+    "3, 913.743, -0.0826093, 0.477411, 0.0109312, 278.40",
+    "4, 710.309, -0.0409948, 0.625568, 0.00886655, 406.00",
+    "5, 531.77, -0.0234402, 0.497394, 0.00646152, 389.53"
+  })
+  void theBars(int index, double a, double b, double scatter, double error, double limit)
+      throws IOException {
+    SnResult bar = bars().get(index);
+    assertEquals(a, bar.curve().a(), 0.002);
+    assertEquals(b, bar.curve().b(), 2e-7);
+    assertEquals(scatter, bar.curve().scatter(), 2e-6);
+    assertEquals(error, bar.curve().error(), 1e-6);
+    assertEquals(limit, bar.staircase().limit(), 0.05);
+    assertEquals(6, bar.staircase().levels());
+    assertEquals(Basis.NET, bar.record().notch().basis());
+  }
+
+  /**
+   * A third of the tests are stopped, which would steepen a fit that dropped them or took them for
+   * failures.
+   */
+  @Property(seed = "1", tries = 10)
+  void censoredLivesGiveTheirLawBack(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<SnTest> tests = new ArrayList<>();
+    for (int i = 0; i < 600; i++) {
+      double stress = random.nextDouble(200, 350);
+      double life = Math.pow(stress / 1000, -10) * Math.pow(10, 0.3 * random.nextGaussian());
+      tests.add(test(stress, Math.min(life, 1e6), life < 1e6, i));
+    }
+    Basquin curve = result(tests).curve();
+    assertEquals(-0.1, curve.b(), 4 * curve.error());
+    assertTrue(curve.error() < 0.003);
+    assertEquals(0.3, curve.scatter(), 0.04);
+  }
+
+  @Test
+  void anExactLine() {
+    Basquin curve = result("400 1e4 f, 200 1e6 f, 100 1e8 f, 50 1e7 r").curve();
+    assertEquals(Math.log10(0.5) / 2, curve.b(), 1e-7);
+    assertEquals(1e6, curve.cycles(200), 1);
+  }
+
+  @Test
+  void oneEarlyFailureOrLowRunOutChangesNothing() throws IOException {
+    for (SnResult bar : bars()) {
+      double lowest = bar.amplitudes().min();
+      for (SnTest odd :
+          List.of(
+              test(lowest, 900, true, 999),
+              test(lowest / 2, 3.5e6, false, 999),
+              test(lowest, 900, false, 999))) {
+        List<SnTest> tests = new ArrayList<>(bar.record().tests());
+        tests.add(0, odd);
+        SnResult result = result(tests);
+        assertEquals(1, result.curve().b() / bar.curve().b(), 1e-3);
+        assertEquals(bar.staircase().limit(), result.staircase().limit());
+        assertEquals(odd.failed(), result.notes().toString().contains("line 999"));
+      }
+    }
+  }
+
+  @Test
+  void soundRecordsSeldomLoseAFailure() {
+    Random random = new Random(2);
+    long lost =
+        IntStream.range(0, 1000)
+            .filter(
+                any ->
+                    !StrayFailures.among(
+                            IntStream.range(0, 10)
+                                .mapToObj(
+                                    i ->
+                                        test(
+                                            200 + 20 * i,
+                                            Math.pow(0.2 + 0.02 * i, -9)
+                                                * Math.pow(10, 0.4 * random.nextGaussian()),
+                                            true,
+                                            i))
+                                .toList())
+                        .isEmpty())
+            .count();
+    assertEquals(20, lost, 13);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "200 1e7 r, 220 1e7 r|no failure",
+        "300 1e5 f, 301 2e5 f, 300 3e5 f, 200 1e7 r|one stress level",
+        "300 1e5 f, 250 1e6 f|two failures",
+        "300 1e6 f, 250 2e5 f, 200 1e5 f|hardly fall"
+      })
+  void aReasonInPlaceOfAFit(String tests, String reason) {
+    assertNull(result(tests).curve());
+    assertTrue(result(tests).reason().contains(reason));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "300 1e5 f, 290 1e5 f, 280 1e5 f, 270 1e6 f, 260 1e7 r, 270 1e6 f|",
+        "200 1e7 r, 210 1e6 f, 200 1e7 r, 210 1e6 f|",
+        "200 1e7 r, 210 1e6 f, 200 1e7 r, 215 1e6 f, 200 1e7 r|",
+        "200 1e7 r, 210 1e7 r, 220 1e7 r, 230 1e7 r, 240 1e7 r|",
+        "200 1e7 r, 210 1e7 r, 220 1e6 f, 210 1e7 r, 220 1e7 r|215",
+        "240 1e5 f, 230 1e5 f, 220 1e6 f, 210 1e7 r, 220 1e6 f, 210 1e6 f, 200 1e7 r, 210 1e7 r,"
+            + " 220 1e6 f, 400 1e4 f|212.5"
+      })
+  void staircases(String tests, Double limit) {
+    Staircase found = result(tests).staircase();
+    assertEquals(limit, found == null ? null : found.limit());
+  }
+
+  /**
+   * With 1000 MPa, the guess at 50,000 cycles is 900·(425/900)^0.566 = 588.44, so the step is
+   * 54.48.
+   */
+  @Test
+  void thePlanFromItsFirstSpecimenToItsLast() {
+    TestPlan plan = new TestPlan(1000.0, null);
+    List<SnTest> tests = new ArrayList<>();
+    TestPlan.Next next = plan.after(tests);
+    for (; next.stage() != TestPlan.Stage.DONE; next = plan.after(tests)) {
+      tests.add(test(next.amplitude(), 1e6, next.amplitude() > 440, tests.size()));
+    }
+    // The staircase's step is 425 times the deviation 65.116 over the mean 561.20.
+    assertArrayEquals(
+        new double[] {
+          533.96, 479.48, 425, 479.48, 533.96, 588.44, 588.44, 642.92, 642.92, 474.31, 425, 474.31,
+          425
+        },
+        tests.stream().mapToDouble(SnTest::amplitude).toArray(),
+        0.05);
+    assertEquals(449.66, next.amplitude(), 0.05);
+    assertThrows(
+        IllegalArgumentException.class, () -> new TestPlan(null, null).after(tests.subList(0, 1)));
+  }
+
+  /** The source gives 9 MPa for the plan's own step here, and took 5. */
+  @Test
+  void thePlanFollowsTheTestsOfABar() throws IOException {
+    List<SnTest> tests = bars().get(5).record().tests();
+    assertEquals(388.72 + 9, new TestPlan(null, null).after(tests.subList(0, 9)).amplitude(), 0.05);
+    for (int count : new int[] {2, 9, 10, 11, 12}) {
+      assertEquals(
+          tests.get(count).amplitude(),
+          new TestPlan(null, count == 9 ? 5.0 : null).after(tests.subList(0, count)).amplitude(),
+          1e-9);
+    }
+  }
+
+  private static List<SnResult> bars() throws IOException {
+    return RecordReader.read(
+            InputListing.list(
+                    List.of(System.getProperty("crackcurve.root") + "/data-samples/304l-bars"))
+                .get(0))
+        .stressLife();
+  }
+
+  private static SnTest test(double amplitude, double cycles, boolean failed, int line) {
+    return new SnTest(
+        amplitude,
+        cycles,
+        failed ? SnTest.Outcome.FAILURE : SnTest.Outcome.RUNOUT,
+        SnTest.Origin.STATED,
+        line);
+  }
+
+  private static SnResult result(String tests) {
+    String[] each = tests.split(", ");
+    return result(
+        IntStream.range(0, each.length)
+            .mapToObj(
+                i ->
+                    test(
+                        Double.parseDouble(each[i].split(" ")[0]),
+                        Double.parseDouble(each[i].split(" ")[1]),
+                        each[i].endsWith("f"),
+                        i))
+            .toList());
+  }
+
+  private static SnResult result(List<SnTest> tests) {
+    return SnResult.of(
+        new SnRecord(
+            "",
+            "",
+            "",
+            "",
+            new Conditions("M", "", -1, null, "", "", "", "", 1, true),
+            new Notch("", null, null, Basis.UNSTATED),
+            tests));
+  }
+}
