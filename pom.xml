@@ -22,8 +22,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Tests are too short to repay the optimising compiler. -->
-    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
+    <!-- Tests are too short to repay the optimising compiler or a concurrent collector. -->
+    <test.compiler>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC -Xmn256m</test.compiler>
     <spark.version>4.3.0</spark.version>
     <!-- These are the versions that Spark itself ships. -->
     <hadoop.version>3.5.0</hadoop.version>

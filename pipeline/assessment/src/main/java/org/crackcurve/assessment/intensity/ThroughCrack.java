@@ -60,9 +60,4 @@ record ThroughCrack(Plate plate, double radius, int count) implements Crack {
   public Shape shape() {
     return Shape.BROKEN_THROUGH;
   }
-
-  @Override
-  public Tips reach(Tips size) {
-    return size;
-  }
 }
