@@ -43,11 +43,9 @@ public enum Field implements Identified {
   MAX_LOAD(Kind.LOAD, Quantity.FORCE, "(max(imum)?|peak)(load|force)|([pf]|load|force)max"),
   MIN_LOAD(Kind.LOAD, Quantity.FORCE, "(min(imum)?|valley)(load|force)|([pf]|load|force)min"),
   LOAD_RANGE(Kind.LOAD, Quantity.FORCE, "(load|force)range|(delta|[δ∆d?])([pf]|load|force)"),
-  MAX_STRESS(
-      Kind.LOAD, Quantity.STRESS, "(net|gross)?(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
+  MAX_STRESS(Kind.LOAD, Quantity.STRESS, "(max(imum)?|peak)stress|([sσ]|sigma|stress)max"),
   MIN_STRESS(Kind.LOAD, Quantity.STRESS, "min(imum)?stress|([sσ]|sigma|stress)min"),
-  STRESS_RANGE(
-      Kind.LOAD, Quantity.STRESS, "(net|gross)?stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
+  STRESS_RANGE(Kind.LOAD, Quantity.STRESS, "stressrange|(delta|[δ∆])([sσ]|sigma|stress)"),
   /** A load that does not say whether it is the maximum or the range. */
   LOAD(Kind.LOAD, null, "(applied)?(load|force|stress)|p"),
   GEOMETRY(Kind.SETUP, null, "(specimen)?geometry|specimentype"),
@@ -68,6 +66,11 @@ public enum Field implements Identified {
       Kind.STRESS_LIFE,
       Quantity.STRESS,
       "(net|gross|nominal)?((stress)?amplitude|alternatingstress)|([sσ]|sigma)a"),
+  /**
+   * These two name their section. They are kept apart, since a crack's K takes only the gross one.
+   */
+  SECTION_MAX_STRESS(Kind.STRESS_LIFE, Quantity.STRESS, "(net|gross)(max(imum)?|peak)stress"),
+  SECTION_STRESS_RANGE(Kind.STRESS_LIFE, Quantity.STRESS, "(net|gross)stressrange"),
   LIFE(
       Kind.STRESS_LIFE,
       Quantity.COUNT,

@@ -20,7 +20,13 @@ enum Purpose {
 
   private static final Set<Field> COUNTS = EnumSet.of(Field.CYCLES, Field.LIFE);
   private static final Set<Field> STRESSES =
-      EnumSet.of(Field.STRESS_AMPLITUDE, Field.STRESS_RANGE, Field.MAX_STRESS, Field.LOAD);
+      EnumSet.of(
+          Field.STRESS_AMPLITUDE,
+          Field.STRESS_RANGE,
+          Field.MAX_STRESS,
+          Field.SECTION_STRESS_RANGE,
+          Field.SECTION_MAX_STRESS,
+          Field.LOAD);
 
   /** Reads the key of a line above such a table. */
   Optional<Heading> key(String written) {

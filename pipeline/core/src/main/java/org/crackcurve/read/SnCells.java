@@ -26,7 +26,9 @@ record SnCells(Layout layout, List<String> cells) {
       List.of(
           Map.entry(Field.STRESS_AMPLITUDE, Measure.AMPLITUDE),
           Map.entry(Field.STRESS_RANGE, Measure.RANGE),
-          Map.entry(Field.MAX_STRESS, Measure.MAXIMUM));
+          Map.entry(Field.SECTION_STRESS_RANGE, Measure.RANGE),
+          Map.entry(Field.MAX_STRESS, Measure.MAXIMUM),
+          Map.entry(Field.SECTION_MAX_STRESS, Measure.MAXIMUM));
 
   private static final double AGREEMENT = 0.03;
   private static final Interval AMPLITUDES = new Interval(0.01, 10_000);

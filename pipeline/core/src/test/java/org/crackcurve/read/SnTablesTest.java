@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.crackcurve.stresslife.Basis;
+import org.crackcurve.stresslife.SnRecord;
 import org.crackcurve.stresslife.SnResult;
 import org.crackcurve.stresslife.SnTest;
 import org.junit.jupiter.api.Test;
@@ -90,6 +92,23 @@ class SnTablesTest {
             .notes()
             .get(0)
             .contains("2 tests, so each is taken as a failure, though 1 lasted"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"net_max_stress_mpa, 500", "net stress range [MPa], 400"})
+  void aNetStressServesLivesAndNoCrack(String heading, double stress) throws IOException {
+    SnRecord record =
+        read(KEYS + heading + ",life\n" + stress + ",1e5").stressLife().get(0).record();
+    assertEquals(200, record.tests().get(0).amplitude(), 1e-9);
+    assertEquals(Basis.NET, record.notch().basis());
+    FileContents crack =
+        read(
+            KEYS
+                + "# specimen: M(T)\n# width: 100 mm\n"
+                + heading
+                + ",cycles,a_mm\n90,0,5\n90,1000,6\n90,1800,7");
+    assertEquals(List.of(), crack.records());
+    assertEquals(1, crack.rejects().size());
   }
 
   private FileContents read(String text) throws IOException {
