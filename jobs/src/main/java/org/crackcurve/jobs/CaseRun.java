@@ -68,7 +68,10 @@ final class CaseRun {
   }
 
   /** Makes each case a row for each of its own angles. */
-  void alongFront(Function<CaseRow, Sweep> angles) {
+  void alongFront(Function<CaseRow, Sweep> angles) throws Failure {
+    if (!sweeps.isEmpty()) {
+      throw new Failure(Exit.USAGE, "--front is a sweep of phi. Give it or --sweep");
+    }
     front = angles;
   }
 

@@ -33,9 +33,7 @@ final class SifCommand implements Callable<Integer> {
   public Integer call() throws IOException, Failure {
     CaseRun run = new CaseRun(console, options, new SifColumns(options.sideFiles()));
     if (front) {
-      if (!options.sweeps().isEmpty()) {
-        throw new Failure(Exit.USAGE, "--front is a sweep of phi. Give it or --sweep");
-      }
+
       run.alongFront(
           row -> {
             double widest = SifColumns.widestAngle(row);

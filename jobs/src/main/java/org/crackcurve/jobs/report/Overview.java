@@ -136,7 +136,7 @@ final class Overview {
           new Rows("Change", "Material", "Record", "Shift (decades)", "Detail"),
           (rows, one) ->
               rows.add(
-                  one.kind().id().replace("sn_", "S-N ").replace('_', ' '),
+                  one.kind().words(false),
                   one.material(),
                   one.name(),
                   Decimals.decades(one.shift()),

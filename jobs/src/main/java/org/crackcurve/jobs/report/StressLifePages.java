@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crackcurve.browse.StoredSn;
+import org.crackcurve.curve.Band;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.jobs.export.FileNames;
 import org.crackcurve.jobs.export.Rows;
@@ -28,8 +29,6 @@ import org.crackcurve.units.Figures;
 
 /** The list of a run's stress-life records, and a page of plots for each of their materials. */
 public final class StressLifePages {
-  /** Standard deviations to each edge of the band that holds 90% of the lives. */
-  private static final double NINETY_PERCENT = 1.6449;
 
   private final List<StoredSn> records;
   private final Map<String, List<StoredSn.Point>> points;
@@ -107,7 +106,7 @@ public final class StressLifePages {
     Interval range = record.amplitudes();
     if (curve != null && range != null) {
       double[] cycles = {curve.cycles(range.max()), curve.cycles(range.min())};
-      double edge = Math.pow(10, NINETY_PERCENT * curve.scatter());
+      double edge = Math.pow(10, Band.NINETY_PERCENT * curve.scatter());
       plot.addClipped(
           Series.of(
               "",

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Band {
   /** Standard deviations to each edge of the 90% band, and to the design curve (97.7%). */
-  private static final double NINETY_PERCENT = 1.6449;
+  public static final double NINETY_PERCENT = 1.6449;
 
   private static final double DESIGN = 2;
 

@@ -131,6 +131,10 @@ public final class CaseRow {
         .orElseThrow(() -> value.notKnown("one of " + Identified.listed(all).replace('_', '-')));
   }
 
+  public <E extends Enum<E> & Identified> E choiceOr(Field field, E absent) throws BadInput {
+    return has(field) ? choice(field, absent.getDeclaringClass()) : absent;
+  }
+
   /** Returns the bare number in a cell, in its column's own unit, if the cell holds one. */
   public OptionalDouble bareNumber(int index) {
     return columns.stream()

@@ -232,9 +232,7 @@ public enum Field implements Identified {
 
   /** Returns the unit that commands take it in, if it has one. */
   public Optional<Unit> usualUnit() {
-    return quantity()
-        .filter(one -> one != Quantity.COUNT)
-        .flatMap(one -> Unit.parse(one, one.example()));
+    return quantity().filter(one -> one != Quantity.COUNT).map(Unit::usual);
   }
 
   /** Returns the usual name of its column, such as {@code a_mm}. */

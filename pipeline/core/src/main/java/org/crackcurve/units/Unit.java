@@ -88,6 +88,19 @@ public enum Unit {
         .findFirst();
   }
 
+  /** Returns the unit that {@link Quantity#example} spells. */
+  public static Unit usual(Quantity quantity) {
+    return switch (quantity) {
+      case STRESS_INTENSITY -> MPA_SQRT_M;
+      case RATE -> M_PER_CYCLE;
+      case LENGTH -> MM;
+      case FORCE -> KN;
+      case STRESS -> MPA;
+      case COUNT -> CYCLES;
+      case ANGLE -> DEG;
+    };
+  }
+
   private static String plain(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     for (Rewrite rewrite : REWRITES) {

@@ -37,7 +37,12 @@ public record Change(
     /** A shift to shorter lives is positive. */
     SN_CURVE_SHIFTED,
     SN_LIMIT_MOVED,
-    COEFFICIENT_MOVED
+    COEFFICIENT_MOVED;
+
+    /** Returns its name in words, for one change or for several. */
+    public String words(boolean several) {
+      return id().replace("sn_", "S-N ").replace("_", several ? "s " : " ");
+    }
   }
 
   static Change of(Kind kind, String material, String name, String detail) {

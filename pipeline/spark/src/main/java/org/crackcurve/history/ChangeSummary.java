@@ -15,8 +15,7 @@ public final class ChangeSummary {
     for (Change.Kind kind : Change.Kind.values()) {
       int count = changes.of(kind).size();
       if (count > 0) {
-        counts.add(
-            count + " " + kind.id().replace("sn_", "S-N ").replace("_", count == 1 ? " " : "s "));
+        counts.add(count + " " + kind.words(count > 1));
       }
     }
     return counts

@@ -119,8 +119,7 @@ public final class LifeColumns implements Assessment {
   @Override
   public Case read(CaseRow row) throws BadInput, IOException {
     CrackColumns columns = new CrackColumns(row);
-    Method method =
-        row.has(Field.METHOD) ? row.choice(Field.METHOD, Method.class) : Method.HANDBOOK;
+    Method method = row.choiceOr(Field.METHOD, Method.HANDBOOK);
     if (method == Method.WEIGHT_FUNCTION) {
       throw CrackColumns.fault(
           "in a life the weight function serves the residual stress alone. Leave method out");
@@ -240,10 +239,7 @@ public final class LifeColumns implements Assessment {
           materials.find(row.text(Field.MATERIAL)),
           row.has(Field.THICKNESS) ? row.positive(Field.THICKNESS) : null);
     }
-    UnitSystem units =
-        row.has(Field.PARIS_UNITS)
-            ? row.choice(Field.PARIS_UNITS, UnitSystem.class)
-            : UnitSystem.SI;
+    UnitSystem units = row.choiceOr(Field.PARIS_UNITS, UnitSystem.SI);
     double m = row.positive(Field.PARIS_M);
     return new ParisLaw(
         units.rate().toInternal(row.positive(Field.PARIS_C))
@@ -253,8 +249,7 @@ public final class LifeColumns implements Assessment {
   }
 
   private static @Nullable Willenborg retardation(CaseRow row) throws BadInput {
-    return row.has(Field.RETARDATION)
-            && row.choice(Field.RETARDATION, Retardation.class) == Retardation.WILLENBORG
+    return row.choiceOr(Field.RETARDATION, Retardation.LINEAR) == Retardation.WILLENBORG
         ? new Willenborg(
             row.positive(Field.YIELD_STRENGTH),
             row.number(Field.SHUTOFF_RATIO, Willenborg.ORIGINAL_SHUTOFF))

@@ -84,9 +84,7 @@ public final class NotchColumns implements Assessment {
   public Case read(CaseRow row) throws BadInput, IOException {
     boolean hole = row.choice(Field.GEOMETRY, Kind.class) == Kind.HOLE;
     NotchMethod method =
-        row.has(Field.METHOD)
-            ? row.choice(Field.METHOD, NotchMethod.class)
-            : hole ? NotchMethod.NR : NotchMethod.NR_ONE_STEP;
+        row.choiceOr(Field.METHOD, hole ? NotchMethod.NR : NotchMethod.NR_ONE_STEP);
     Strengths strengths = Strengths.of(row, stored);
     double ligament = hole ? UNKNOWN : row.positive(Field.LIGAMENT, UNKNOWN);
     ProfileFile file =
@@ -153,7 +151,7 @@ public final class NotchColumns implements Assessment {
   }
 
   private static Basis basis(CaseRow row, Basis own) throws BadInput {
-    Basis said = row.has(Field.STRESS_BASIS) ? row.choice(Field.STRESS_BASIS, Basis.class) : own;
+    Basis said = row.choiceOr(Field.STRESS_BASIS, own);
     if (own != Basis.UNSTATED && said != own) {
       throw CrackColumns.fault(
           "stress_basis is "

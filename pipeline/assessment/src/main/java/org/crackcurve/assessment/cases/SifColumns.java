@@ -83,13 +83,9 @@ public final class SifColumns implements Assessment {
     Tips size = columns.size();
     Optional<StressField> extra = columns.field(Field.STRESS_POLYNOMIAL, Field.STRESS_GRID, files);
     double exponent = row.number(Field.STRESS_EXPONENT, 0);
-    boolean cosine =
-        row.has(Field.STRESS_SHAPE) && row.choice(Field.STRESS_SHAPE, Shape.class) == Shape.COSINE;
+    boolean cosine = row.choiceOr(Field.STRESS_SHAPE, Shape.POWER) == Shape.COSINE;
     boolean uneven = extra.isPresent() || exponent != 0 || cosine;
-    Method method =
-        row.has(Field.METHOD)
-            ? row.choice(Field.METHOD, Method.class)
-            : uneven ? Method.WEIGHT_FUNCTION : Method.HANDBOOK;
+    Method method = row.choiceOr(Field.METHOD, uneven ? Method.WEIGHT_FUNCTION : Method.HANDBOOK);
     Double phi = angle(row, columns.geometry());
     if (method != Method.WEIGHT_FUNCTION) {
       if (uneven) {
