@@ -14,8 +14,8 @@ import java.util.stream.Collectors;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
-import org.crackcurve.jobs.export.Material;
-import org.crackcurve.jobs.export.MaterialFile;
+import org.crackcurve.exchange.Material;
+import org.crackcurve.exchange.MaterialFile;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Spelling;
@@ -215,7 +215,7 @@ final class Library {
               + wanted.id()
               + " law. Run it again");
     }
-    return Material.of(current, curves);
+    return Material.of(curves, current.description());
   }
 
   private static boolean isFile(String given) {

@@ -8,8 +8,10 @@ import java.util.stream.Collectors;
 import org.crackcurve.batch.RejectGroup;
 import org.crackcurve.batch.Report;
 import org.crackcurve.batch.SnCounts;
+import org.crackcurve.curve.Identified;
 import org.crackcurve.fit.Score;
 import org.crackcurve.jobs.export.ResultTable;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.publish.Table;
 import org.crackcurve.storage.Location;
 import org.crackcurve.units.Figures;
@@ -132,6 +134,7 @@ final class RunSummary {
     if (notes.size() > MOST_NOTES) {
       console.say((notes.size() - MOST_NOTES) + " more materials have notes in materials.notes.");
     }
+    suggestAlloyClass();
     SnCounts sn = report.stressLife();
     if (sn.records() > 0) {
       console.say(
@@ -160,6 +163,23 @@ final class RunSummary {
               + report.flags().entrySet().stream()
                   .map(flag -> flag.getValue() + " " + flag.getKey())
                   .collect(Collectors.joining(", ")));
+    }
+  }
+
+  /** A class is never guessed, not even from a name, so the user is asked for it. */
+  private void suggestAlloyClass() {
+    List<String> names =
+        report.materials().stream()
+            .filter(material -> !material.classStated())
+            .map(Report.Material::name)
+            .toList();
+    if (!names.isEmpty()) {
+      console.say(
+          names.get(0)
+              + (names.size() == 1 ? " has" : " and " + (names.size() - 1) + " more have")
+              + " no alloy_class, which improves a curve beyond its tests. Add one of "
+              + Identified.listed(List.of(AlloyClass.values()))
+              + " to dataset.yaml, as in \"alloy_class: steel\".");
     }
   }
 

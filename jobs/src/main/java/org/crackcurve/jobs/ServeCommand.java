@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.serve.CurrentSite;
 import org.crackcurve.jobs.serve.Server;
 import org.crackcurve.storage.Location;

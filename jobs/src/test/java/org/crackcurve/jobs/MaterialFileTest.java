@@ -144,7 +144,7 @@ class MaterialFileTest {
         .ended(1, "Write one with \"crackcurve export\"");
     Files.writeString(file, "");
     Cli.call("curve", "--material", file, "--r", 0.1).ended(1, "is not a material's file");
-    Files.writeString(file, "{\"format\": \"crackcurve-material\", \"format_version\": 2}");
-    Cli.call("curve", "--material", file, "--r", 0.1).ended(1, "has format version 2");
+    Files.writeString(file, "{\"format\": \"crackcurve-material\", \"format_version\": 3}");
+    Cli.call("curve", "--material", file, "--r", 0.1).ended(1, "has format version 3");
   }
 }

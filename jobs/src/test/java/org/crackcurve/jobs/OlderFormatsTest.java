@@ -1,11 +1,14 @@
 package org.crackcurve.jobs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,10 +18,10 @@ class OlderFormatsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-2", "format-3", "format-4"})
+  @ValueSource(strings = {"format-2", "format-3", "format-4", "format-5"})
   void itsTablesOpenAndItsCurveIsTheOneItPublished(String fixture) throws IOException {
     Cli.publishFixture(fixture, folder);
-    assertEquals(14, Cli.values(folder, "show tables").size());
+    assertEquals(fixture.equals("format-5") ? 16 : 14, Cli.values(folder, "show tables").size());
     assertEquals(40, Cli.number(folder, "select count(*) from points"));
     Cli.call("report", "--from", folder, "-o", folder.resolve("report")).succeeded();
     String nodes = Cli.call("query", "--from", folder, "from curves").out();
@@ -27,7 +30,7 @@ class OlderFormatsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1", "format-2", "format-3", "format-4"})
+  @ValueSource(strings = {"format-1", "format-2", "format-3", "format-4", "format-5"})
   void aNewRunIsComparedWithItAndCanBeRolledBackToIt(String fixture) throws IOException {
     Lab lab = Lab.in(folder);
     Cli.publishFixture(fixture, lab.root().path());
@@ -38,5 +41,27 @@ class OlderFormatsTest {
     assertTrue(lab.call("diff").succeeded().out().contains("material_dropped," + materials.get(0)));
     lab.call("rollback").succeeded();
     assertEquals(materials, Cli.values(lab.store(), "select material from materials"));
+  }
+
+  /** The expected rows were written by the release, from the format-5 run and its exported file. */
+  @ParameterizedTest
+  @ValueSource(strings = {"singular-point", "regression", "nasgro"})
+  void aReleasedStoreAndFileGiveTheRatesBandsAndFlagsThatTheyGave(String law) throws IOException {
+    Path fixtures = Cli.ROOT.resolve("jobs/src/test/resources/material-format-1");
+    List<String> expected = Files.readAllLines(fixtures.resolve(law + ".csv"));
+    String cases =
+        expected.stream()
+            .map(line -> String.join(",", List.of(line.split(",")).subList(0, 4)))
+            .collect(Collectors.joining("\n"));
+    Cli.publishFixture("format-5", folder);
+    for (List<Object> source :
+        List.of(
+            List.<Object>of("--from", folder),
+            List.<Object>of("--material", fixtures.resolve("steep-start.json")))) {
+      Cli predicted =
+          Cli.withInput(cases, "predict", source.get(0), source.get(1), "--law", law, "-");
+      assertEquals(expected, predicted.out().lines().toList());
+      assertFalse(predicted.err().contains("edited"));
+    }
   }
 }

@@ -231,8 +231,9 @@ class SampleRunTest {
                 "nasgro",
                 "-")
             .rows();
-    assertEquals("0", rows.get(0).get("dadn_m_per_cycle"));
-    assertTrue(rows.get(0).get("message").contains("no growth"));
+    // The samples measure no threshold, so the equation may not stop a crack.
+    assertTrue(Double.parseDouble(rows.get(0).get("dadn_m_per_cycle")) > 0);
+    assertEquals("true", rows.get(0).get("extrapolated"));
     assertEquals("", rows.get(1).get("dadn_m_per_cycle"));
     assertTrue(rows.get(1).get("message").contains("beyond the fracture limit"));
     Cli.call("curve", "--material", "7075-T6", "--r", 0, "--law", "paris").ended(1, "Give --from");

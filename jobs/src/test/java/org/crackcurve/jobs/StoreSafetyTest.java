@@ -39,7 +39,7 @@ class StoreSafetyTest {
     lab.run("--strict").succeeded();
     JsonNode manifest =
         new ObjectMapper().readTree(folder.resolve("store/current/manifest.json").toFile());
-    assertEquals(5, manifest.get("format_version").asInt());
+    assertEquals(6, manifest.get("format_version").asInt());
     assertEquals(Version.number(), manifest.get("program_version").asText());
     assertTrue(manifest.get("settings").get("strict").asBoolean());
     assertEquals(

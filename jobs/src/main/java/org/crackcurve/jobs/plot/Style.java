@@ -61,7 +61,7 @@ public record Style(Mark mark, String colour, Symbol symbol) {
           case INFLEXION -> 2;
           case PARIS_2 -> 3;
           case LOWER_LINE -> 4;
-          case NEAR_THRESHOLD -> 5;
+          case NEAR_THRESHOLD, STEEP_START -> 5;
           case KC_EFFECT -> 6;
         });
   }

@@ -5,7 +5,7 @@ import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Term;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.export.Rows;
 import org.crackcurve.jobs.html.Block;
 import org.crackcurve.jobs.html.Decimals;
@@ -31,8 +31,8 @@ final class CoefficientTables {
         block
             .code(SYMBOLS)
             .text(
-                "An absent closure_power is 1, fracture_k infinite, and any other 0. An absent"
-                    + " factor is 1.");
+                "An absent closure_power or inflexion_r_open is 1, fracture_k infinite, and"
+                    + " any other 0. An absent factor is 1.");
       }
       for (Term term : Term.values()) {
         if (curve.coefficients().has(term)) {
@@ -90,6 +90,7 @@ final class CoefficientTables {
       case WALKER -> "Walker law";
       case FORMAN -> "Forman law";
       case NASGRO -> "NASGRO equation";
+      case EXTENSION -> "Under the data";
       case SCATTER -> "Scatter";
     };
   }
@@ -99,7 +100,7 @@ final class CoefficientTables {
       case PARIS_LINE ->
           """
           v    = paris_c_eff · Keff^paris_n
-          Keff = K · (1 − q0)^closure_power · 10^(closure_r·w + compression·h)
+          Keff = K · (1 − q0)^closure_power · (1 − R⁺)^range_power · 10^(closure_r·w + compression·h)
           q0   = (2/π)·q + (1 − 2/π)·R⁺      q is Newman's opening ratio, with α = alpha_1\
           """;
       case THRESHOLD_LINE ->
@@ -107,19 +108,22 @@ final class CoefficientTables {
       case THRESHOLD_FACTOR ->
           """
           Fth = (1 − Kth/K)^limit_p, and along its tangent where its slope would pass limit_slope
-          Kth = limit_k · (1 − R⁺)^−limit_b · 10^(−(limit_r + limit_r2·(R − 0.5))·w − limit_compression·h)\
+          Kth = limit_k · (1 − R⁺)^−limit_b · 10^(−(limit_r + limit_r2·(R − 0.5))·w − limit_compression·h)
+          From R = 0.2, 0.4 and 0.6, Kth goes on with the exponents limit_b_02, _04 and _06, where given.\
           """;
       case LOWER_LINE -> "v = lower_c · Keff^lower_n";
       case INFLEXION ->
           """
           v  = vi · (K/Ki)^(inflexion_cp − inflexion_np·R)
           Ki = inflexion_a · 10^(inflexion_b·g − inflexion_compression·h)
-          vi = inflexion_cv · exp(inflexion_nv·R)\
+          vi = inflexion_cv · exp(inflexion_nv·R)
+          Above R = inflexion_r_open, Ki goes on at a constant ΔK.\
           """;
       case TRANSITION ->
           """
           It leaves Paris 1 at v = transition_vt · T^transition_ct, with the slope transition_slope.
-          It ends on Paris 2, which is Paris 1 with α = alpha_2.\
+          It ends on Paris 2, which is Paris 1 with α = alpha_2.
+          In thin sheet a chord cuts its corner with the inflexion line, gradually over corner_ramp decades of K.\
           """;
       case KC_EFFECT ->
           """
@@ -140,9 +144,14 @@ final class CoefficientTables {
           Kcrit = nasgro_kc · (1 + nasgro_bk · exp(−(T/nasgro_t0)²))
           f and A0 are Newman's, with α = nasgro_alpha and a peak of nasgro_smax_flow times the flow stress.\
           """;
+      case EXTENSION ->
+          """
+          Under v = extension_rate the curve falls no faster than a line with the Paris slope.
+          That does not apply from R = arrest_r_min to arrest_r_max, where these are given.\
+          """;
       case SCATTER ->
-          "Standard deviations of log10 v within and between records, and of log10 K. They give the"
-              + " band.";
+          "Standard deviations of log10 v within and between records, of log10 K, and of log10 v at"
+              + " one decade beyond the tested rates. They give the band.";
     };
   }
 }

@@ -17,7 +17,7 @@ import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Zone;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.export.Rows;
 import org.crackcurve.jobs.html.Block;
 import org.crackcurve.jobs.html.Decimals;

@@ -21,7 +21,7 @@ import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Values;
 import org.crackcurve.curve.Zone;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.plot.Axis;
 import org.crackcurve.jobs.plot.Plot;
 import org.crackcurve.jobs.plot.Series;

@@ -9,8 +9,8 @@ import org.crackcurve.browse.Quality;
 import org.crackcurve.browse.StoredRecords;
 import org.crackcurve.browse.StoredReject;
 import org.crackcurve.curve.Law;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.history.Changes;
-import org.crackcurve.jobs.export.Material;
 import org.crackcurve.store.Run;
 import org.crackcurve.store.Store;
 
@@ -34,7 +34,7 @@ public record Published(
   public static Published of(Store store) throws IOException {
     Run run = store.current();
     List<Material> materials =
-        Material.of(run, run.allLaws()).stream()
+        Material.of(run.allLaws(), run.description()).stream()
             .sorted(Comparator.comparing(Material::name))
             .toList();
     return new Published(

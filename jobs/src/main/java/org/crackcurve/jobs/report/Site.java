@@ -16,7 +16,7 @@ import org.crackcurve.browse.Quality;
 import org.crackcurve.browse.StoredRecord;
 import org.crackcurve.browse.StoredRecords;
 import org.crackcurve.curve.Law;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.html.Frame;
 import org.crackcurve.jobs.html.Link;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package org.crackcurve.jobs.serve;
 
 import java.io.IOException;
 import java.util.List;
-import org.crackcurve.jobs.export.Material;
+import org.crackcurve.exchange.Material;
 import org.crackcurve.jobs.report.Published;
 import org.crackcurve.jobs.report.Site;
 import org.crackcurve.store.Store;

@@ -3,6 +3,7 @@ package org.crackcurve.batch;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.crackcurve.fit.Background;
 import org.crackcurve.manual.Overrides;
 import org.crackcurve.model.Fix;
 import org.crackcurve.model.TestRecord;
@@ -16,6 +17,7 @@ import org.crackcurve.screen.Naming;
  * @param slices the ids of its records in the order of their places, cut into shares of a size for
  *     one task
  * @param fixes those above each of its files that has any
+ * @param background its class and references; the fixed coefficients are settled after screening
  */
 public record FamilyPlan(
     String name,
@@ -23,7 +25,8 @@ public record FamilyPlan(
     List<List<String>> slices,
     Overrides.Decisions decisions,
     Naming naming,
-    Map<String, List<Fix>> fixes)
+    Map<String, List<Fix>> fixes,
+    Background background)
     implements Serializable {
 
   /** Gives a record, as it was read, its overrides and its final names. */

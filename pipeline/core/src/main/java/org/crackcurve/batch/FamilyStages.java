@@ -92,7 +92,7 @@ public record FamilyStages(Slices<RecordResult> records, FamilyResult result, Li
                     FamilyCurves.fit(
                         evidence(all, Witness::alone),
                         guide.get().refit(evidence(all, Witness::placed)),
-                        fixed)));
+                        plan.get().background().with(fixed))));
 
     Slices<RecordResult> results = placed.map(study -> study.result(curves.get()));
     Totals totals =
@@ -130,6 +130,7 @@ public record FamilyStages(Slices<RecordResult> records, FamilyResult result, Li
                     MaterialResult.of(
                         laws,
                         plan.name(),
+                        plan.background().alloyClass(),
                         shares.getOrDefault(name, List.of()),
                         plan.naming().note(name).stream().toList())));
     List<TestRecord> accepted =

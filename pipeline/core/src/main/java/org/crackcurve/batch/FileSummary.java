@@ -5,6 +5,7 @@ import java.util.List;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Fix;
 import org.crackcurve.model.Instruction;
+import org.crackcurve.model.Reference;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.FileContents;
 import org.crackcurve.read.Source;
@@ -23,7 +24,8 @@ public record FileSummary(
     SnCounts stressLife,
     List<RejectGroup> rejects,
     List<Instruction> instructions,
-    List<Fix> fixes)
+    List<Fix> fixes,
+    List<Reference> references)
     implements Serializable {
 
   public static FileSummary of(String key, FileContents file) {
@@ -34,7 +36,8 @@ public record FileSummary(
         SnCounts.of(file.stressLife()),
         RejectGroup.of(file.rejects().stream().map(RejectGroup::new)),
         file.instructions(),
-        file.fixes());
+        file.fixes(),
+        file.references());
   }
 
   /** A file that could be hashed and yet not read has met a passing fault, and is tried again. */

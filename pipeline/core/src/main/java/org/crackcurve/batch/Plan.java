@@ -10,6 +10,8 @@ import java.util.UUID;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crackcurve.fit.Background;
+import org.crackcurve.manual.Backgrounds;
 import org.crackcurve.manual.Fixes;
 import org.crackcurve.manual.Overrides;
 import org.crackcurve.model.Digest;
@@ -32,6 +34,7 @@ public final class Plan {
   private final Map<String, List<Fix>> fixesAbove;
   private final Overrides.Decisions decisions;
   private final Naming naming;
+  private final Backgrounds backgrounds;
   private final List<FamilyPlan> families = new ArrayList<>();
 
   public Plan(List<InputFile> files, List<FileSummary> summaries) {
@@ -41,6 +44,9 @@ public final class Plan {
                 file.source().path(), file.isFinal() ? file.key() : UUID.randomUUID().toString()));
     fixes = summaries.stream().flatMap(file -> file.fixes().stream()).toList();
     fixesAbove = Fixes.above(files, fixes);
+    backgrounds =
+        new Backgrounds(
+            files, summaries.stream().flatMap(file -> file.references().stream()).toList());
     List<TestRecord> read =
         summaries.stream()
             .flatMap(file -> file.records().stream())
@@ -97,13 +103,17 @@ public final class Plan {
       facts.add(share(Naming.Declared.of(record.conditions()), naming.names(), names));
       facts.add(share(record.source(), fixesAbove, above));
     }
+    Background background =
+        backgrounds.of(records.stream().filter(TestRecord::accepted).map(naming::apply).toList());
+    facts.add(background.toString());
     return new FamilyPlan(
         name,
         Digest.of(facts.stream()),
         slices(records),
         new Overrides.Decisions(instructions, List.of()),
         new Naming(names),
-        above);
+        above,
+        background);
   }
 
   /** Copies an entry, if there is one, and returns its text for the family's key. */

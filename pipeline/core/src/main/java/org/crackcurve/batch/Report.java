@@ -44,6 +44,7 @@ public record Report(
       String zones,
       Interval r,
       boolean synthetic,
+      boolean classStated,
       List<String> notes)
       implements Serializable {
     static Material of(MaterialResult result) {
@@ -56,6 +57,7 @@ public record Report(
           Identified.ids(curve.coefficients().zones()),
           curve.range().r(),
           curve.synthetic(),
+          result.alloyClass() != null,
           curve.notes());
     }
   }

@@ -1,6 +1,9 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.SCATTER_ABOVE;
+import static org.crackcurve.curve.Coefficient.SCATTER_BELOW;
 import static org.crackcurve.curve.Coefficient.SCATTER_BETWEEN;
+import static org.crackcurve.curve.Coefficient.SCATTER_FLATTER;
 import static org.crackcurve.curve.Coefficient.SCATTER_K;
 import static org.crackcurve.curve.Coefficient.SCATTER_WITHIN;
 
@@ -42,11 +45,23 @@ public final class Band {
   private final Curve curve;
   private final double inRate;
   private final double varianceInK;
+
+  /** The tested log10 rates, if they are known. */
+  private final @Nullable Interval testedRates;
+
+  private final double above;
+  private final double below;
+  private final double flatter;
   private final List<Reach> reaches = new ArrayList<>();
 
   Band(Curve curve, Values c, DataRange range, @Nullable Double thickness, double r) {
     this.curve = curve;
     inRate = Math.hypot(c.get(SCATTER_WITHIN), c.get(SCATTER_BETWEEN));
+    Interval rates = range.rate();
+    testedRates = rates == null ? null : rates.map(Math::log10);
+    above = c.get(SCATTER_ABOVE);
+    below = c.get(SCATTER_BELOW);
+    flatter = c.get(SCATTER_FLATTER);
     double beyond = variance(range.whole(), range, thickness, r);
     varianceInK = Math.pow(c.get(SCATTER_K), 2) + beyond;
     // A law that meets its records closely can be trusted between them.
@@ -99,7 +114,27 @@ public final class Band {
     double shifted = curve.logRate(x + deviations * deviationInK(x));
     return Double.isInfinite(y)
         ? shifted
-        : y + Math.copySign(Math.hypot(deviations * inRate, shifted - y), deviations);
+        : y
+            + Math.copySign(
+                Math.hypot(deviations * deviationInRate(y, deviations > 0), shifted - y),
+                deviations);
+  }
+
+  /**
+   * Returns the standard deviation of log10 rate for one edge, where the curve has the log10 rate
+   * y. Beyond the tested rates a real curve may bend either way. It more often steepens, towards
+   * fracture or a threshold, than flattens. That can begin at once, so the variance for it grows in
+   * proportion to the distance.
+   */
+  private double deviationInRate(double y, boolean upperEdge) {
+    double beyond = testedRates == null ? 0 : y - testedRates.clamp(y);
+    if (beyond == 0) {
+      return inRate;
+    }
+    boolean steeper = (beyond > 0) == upperEdge;
+    return Math.hypot(
+        inRate,
+        steeper ? (upperEdge ? above : below) * Math.sqrt(Math.abs(beyond)) : flatter * beyond);
   }
 
   /** Where either thickness is unknown, the scatter between records is all that can be said. */

@@ -8,6 +8,7 @@ public enum Coefficient implements Identified {
   CLOSURE_POWER(Term.PARIS_LINE, "1", Domain.NOT_NEGATIVE, 1),
   CLOSURE_R(Term.PARIS_LINE, "1", Domain.ANY, 0),
   COMPRESSION(Term.PARIS_LINE, "1", Domain.ANY, 0),
+  RANGE_POWER(Term.PARIS_LINE, "1", Domain.ANY, 0),
   THRESHOLD_K(Term.THRESHOLD_LINE, "MPa*sqrt(m)", Domain.POSITIVE),
   THRESHOLD_B(Term.THRESHOLD_LINE, "1", Domain.ANY),
   THRESHOLD_SLOPE(Term.THRESHOLD_LINE, "1", Domain.POSITIVE),
@@ -16,6 +17,9 @@ public enum Coefficient implements Identified {
   LIMIT_R(Term.THRESHOLD_FACTOR, "1", Domain.ANY),
   LIMIT_R2(Term.THRESHOLD_FACTOR, "1", Domain.ANY),
   LIMIT_COMPRESSION(Term.THRESHOLD_FACTOR, "1", Domain.ANY),
+  LIMIT_B_02(Term.THRESHOLD_FACTOR, "1", Domain.ANY, Double.POSITIVE_INFINITY),
+  LIMIT_B_04(Term.THRESHOLD_FACTOR, "1", Domain.ANY, Double.POSITIVE_INFINITY),
+  LIMIT_B_06(Term.THRESHOLD_FACTOR, "1", Domain.ANY, Double.POSITIVE_INFINITY),
   LIMIT_P(Term.THRESHOLD_FACTOR, "1", Domain.POSITIVE),
   LIMIT_SLOPE(Term.THRESHOLD_FACTOR, "1", Domain.POSITIVE),
   LOWER_C(Term.LOWER_LINE, "(m/cycle)/(MPa*sqrt(m))^lower_n", Domain.POSITIVE),
@@ -24,6 +28,7 @@ public enum Coefficient implements Identified {
   INFLEXION_B(Term.INFLEXION, "1", Domain.ANY),
 
   INFLEXION_COMPRESSION(Term.INFLEXION, "1", Domain.ANY, 0),
+  INFLEXION_R_OPEN(Term.INFLEXION, "1", Domain.SHARE, 1),
   INFLEXION_CV(Term.INFLEXION, "m/cycle", Domain.POSITIVE),
   INFLEXION_NV(Term.INFLEXION, "1", Domain.ANY),
   INFLEXION_CP(Term.INFLEXION, "1", Domain.POSITIVE),
@@ -31,6 +36,7 @@ public enum Coefficient implements Identified {
   TRANSITION_VT(Term.TRANSITION, "(m/cycle)/mm^transition_ct", Domain.POSITIVE),
   TRANSITION_CT(Term.TRANSITION, "1", Domain.ANY),
   TRANSITION_SLOPE(Term.TRANSITION, "1", Domain.POSITIVE),
+  CORNER_RAMP(Term.TRANSITION, "decades", Domain.NOT_NEGATIVE, 0),
   ALPHA_2(Term.TRANSITION, "1", Domain.CONSTRAINT),
   ONSET_KC(Term.KC_EFFECT, "MPa*sqrt(m)/mm^onset_ckc", Domain.POSITIVE),
   ONSET_CKC(Term.KC_EFFECT, "1", Domain.ANY),
@@ -61,9 +67,15 @@ public enum Coefficient implements Identified {
   NASGRO_T0(Term.NASGRO, "mm", Domain.POSITIVE, 1),
   NASGRO_ALPHA(Term.NASGRO, "1", Domain.CONSTRAINT),
   NASGRO_SMAX_FLOW(Term.NASGRO, "1", Domain.SHARE),
+  EXTENSION_RATE(Term.EXTENSION, "m/cycle", Domain.POSITIVE),
+  ARREST_R_MIN(Term.EXTENSION, "1", Domain.ANY, Double.POSITIVE_INFINITY),
+  ARREST_R_MAX(Term.EXTENSION, "1", Domain.ANY, Double.NEGATIVE_INFINITY),
   SCATTER_WITHIN(Term.SCATTER, "decades", Domain.NOT_NEGATIVE),
   SCATTER_BETWEEN(Term.SCATTER, "decades", Domain.NOT_NEGATIVE),
-  SCATTER_K(Term.SCATTER, "decades", Domain.NOT_NEGATIVE);
+  SCATTER_K(Term.SCATTER, "decades", Domain.NOT_NEGATIVE),
+  SCATTER_ABOVE(Term.SCATTER, "decades", Domain.NOT_NEGATIVE, 0),
+  SCATTER_BELOW(Term.SCATTER, "decades", Domain.NOT_NEGATIVE, 0),
+  SCATTER_FLATTER(Term.SCATTER, "decades", Domain.NOT_NEGATIVE, 0);
 
   /** The values that can give a continuous, increasing curve. */
   private enum Domain {
@@ -118,6 +130,7 @@ public enum Coefficient implements Identified {
   public boolean perMaterial() {
     return this == PARIS_C_EFF
         || term == Term.LOWER_LINE
+        || term == Term.EXTENSION
         || term == Term.SCATTER
         || term.law().filter(Law.STANDARD::contains).isPresent();
   }

@@ -16,6 +16,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -35,6 +36,11 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
     } else if (laws.size() > 1) {
       throw new IllegalArgumentException(
           "the coefficients belong to different laws: " + Identified.ids(laws));
+    }
+    if (terms.contains(Term.EXTENSION)
+        && !terms.contains(Term.PARIS_LINE)
+        && !terms.contains(Term.NASGRO)) {
+      throw new IllegalArgumentException("a law with no threshold term takes no extension_rate");
     }
     if (terms.contains(Term.LOWER_LINE)) {
       terms.add(Term.INFLEXION);
@@ -69,6 +75,10 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
 
   /** Returns whether the singular-point form has this zone. */
   public boolean has(Zone zone) {
+    Zone start = has(Term.EXTENSION) ? Zone.STEEP_START : Zone.NEAR_THRESHOLD;
+    if (zone == Zone.STEEP_START || zone == Zone.NEAR_THRESHOLD) {
+      return zone == start && (has(Term.THRESHOLD_FACTOR) || has(Term.THRESHOLD_LINE));
+    }
     Zone defining = zone == Zone.PARIS_2 ? Zone.TRANSITION : zone;
     return estimates.keySet().stream().anyMatch(c -> c.term().zone() == defining);
   }
@@ -110,12 +120,15 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
   /** Builds the curve. A steep start that rests on an assumed K is given no threshold. */
   Curve curve(double thickness, double r) {
     Curve curve = values().curve(thickness, r);
-    for (Coefficient place : List.of(THRESHOLD_K, LIMIT_K, NASGRO_DK0)) {
-      Estimate estimate = estimates.get(place);
-      if (estimate != null && estimate.origin() == Estimate.Origin.ASSUMED) {
-        return curve.withThresholdUnreported();
-      }
-    }
-    return curve;
+    return thresholdPlace().filter(place -> place.origin() == Estimate.Origin.ASSUMED).isPresent()
+        ? curve.withThresholdUnreported()
+        : curve;
+  }
+
+  /** Returns the K that places the law's drop towards a threshold, if it has such a drop. */
+  public Optional<Estimate> thresholdPlace() {
+    return Stream.of(THRESHOLD_K, LIMIT_K, NASGRO_DK0)
+        .flatMap(place -> Stream.ofNullable(estimates.get(place)))
+        .findFirst();
   }
 }

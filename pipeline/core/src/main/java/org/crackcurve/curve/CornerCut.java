@@ -8,7 +8,11 @@ public record CornerCut(double from, double to, Line line) {
   /** Cuts from {@code from} on the inflexion line to two thirds of the way along the transition. */
   public static CornerCut of(
       Line inflexion, Line transition, double from, double corner, double transitionEnd) {
-    double to = thirdOfTheWay(transitionEnd, corner);
+    return between(inflexion, transition, from, thirdOfTheWay(transitionEnd, corner));
+  }
+
+  /** Cuts from {@code from} on the inflexion line to {@code to} on the transition. */
+  static CornerCut between(Line inflexion, Line transition, double from, double to) {
     double slope =
         to > from ? (transition.at(to) - inflexion.at(from)) / (to - from) : inflexion.slope();
     return new CornerCut(from, to, Line.through(from, inflexion.at(from), slope));

@@ -3,6 +3,7 @@ package org.crackcurve.curve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,6 +35,8 @@ public final class Curve {
 
   private final boolean reportsThreshold;
 
+  private final @Nullable Extension extension;
+
   Curve(
       Piece[] pieces,
       @Nullable ThresholdFactor threshold,
@@ -41,6 +44,18 @@ public final class Curve {
       @Nullable FractureFactor fracture,
       Map<Kind, Double> corners,
       boolean reportsThreshold) {
+    this(pieces, threshold, kcEffect, fracture, corners, reportsThreshold, null);
+  }
+
+  private Curve(
+      Piece[] pieces,
+      @Nullable ThresholdFactor threshold,
+      @Nullable KcEffect kcEffect,
+      @Nullable FractureFactor fracture,
+      Map<Kind, Double> corners,
+      boolean reportsThreshold,
+      @Nullable Extension extension) {
+    this.extension = extension;
     this.pieces = pieces;
     this.threshold = threshold;
     this.kcEffect = kcEffect;
@@ -57,7 +72,19 @@ public final class Curve {
 
   /** Returns the same curve with no threshold among its points, for data that show none. */
   Curve withThresholdUnreported() {
-    return new Curve(pieces, threshold, kcEffect, fracture, corners, false);
+    return new Curve(pieces, threshold, kcEffect, fracture, corners, false, extension);
+  }
+
+  /**
+   * Returns the curve that falls no faster than {@code slope} from where it has the log10 rate
+   * {@code y}. It has no threshold, and no singular point that the extension covers.
+   */
+  Curve extendedUnder(double y, double slope) {
+    Extension under = new Extension(this, y, slope);
+    Map<Kind, Double> visible = new EnumMap<>(Kind.class);
+    visible.putAll(corners);
+    visible.values().removeIf(under::covers);
+    return new Curve(pieces, threshold, kcEffect, fracture, visible, false, under);
   }
 
   /**
@@ -70,10 +97,12 @@ public final class Curve {
 
   /** Returns log10 da/dN at x = log10 Kmax. */
   public double logRate(double x) {
-    return pieceAt(x).line().at(x)
-        + (threshold == null ? 0 : threshold.logFactor(x))
-        + (kcEffect == null ? 0 : kcEffect.logFactor(x))
-        + (fracture == null ? 0 : fracture.logFactor(x));
+    double y =
+        pieceAt(x).line().at(x)
+            + (threshold == null ? 0 : threshold.logFactor(x))
+            + (kcEffect == null ? 0 : kcEffect.logFactor(x))
+            + (fracture == null ? 0 : fracture.logFactor(x));
+    return extension == null ? y : extension.lifted(x, y);
   }
 
   /** Returns the Kmax in MPa·√m at which the rate becomes infinite, if the law has one. */
@@ -92,14 +121,19 @@ public final class Curve {
   /** Returns the zone at a positive Kmax in MPa·√m. */
   public Zone zone(double kmax) {
     double x = logOf(kmax);
+    if (extension != null && extension.covers(x)) {
+      x = extension.start(); // The extension continues the zone in which it begins.
+    }
     double slope = pieces[0].line().slope();
     if ((kcEffect != null && x > kcEffect.logOnset())
         || (fracture != null && x > fracture.steeperThan(slope))) {
       return Zone.KC_EFFECT;
     }
-    return threshold != null && x < threshold.steeperThan(slope)
-        ? Zone.NEAR_THRESHOLD
-        : pieceAt(x).zone();
+    Zone zone =
+        threshold != null && x < threshold.steeperThan(slope)
+            ? Zone.NEAR_THRESHOLD
+            : pieceAt(x).zone();
+    return zone == Zone.NEAR_THRESHOLD && extension != null ? Zone.STEEP_START : zone;
   }
 
   /** Returns the singular points that this curve has, by rising K. Each lies on the curve. */
@@ -202,6 +236,10 @@ public final class Curve {
   }
 
   private Piece pieceAt(double x) {
+    return pieceAt(pieces, x);
+  }
+
+  static Piece pieceAt(Piece[] pieces, double x) {
     int i = pieces.length - 1;
     while (i > 0 && x < pieces[i].from()) {
       i--;

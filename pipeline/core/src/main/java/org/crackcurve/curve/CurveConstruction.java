@@ -2,18 +2,15 @@ package org.crackcurve.curve;
 
 import static org.crackcurve.curve.Coefficient.ALPHA_1;
 import static org.crackcurve.curve.Coefficient.ALPHA_2;
+import static org.crackcurve.curve.Coefficient.CORNER_RAMP;
 import static org.crackcurve.curve.Coefficient.FKC_A;
 import static org.crackcurve.curve.Coefficient.FKC_B;
 import static org.crackcurve.curve.Coefficient.FKC_C;
 import static org.crackcurve.curve.Coefficient.FKC_D;
 import static org.crackcurve.curve.Coefficient.FRACTURE_K;
 import static org.crackcurve.curve.Coefficient.INFLEXION_A;
-import static org.crackcurve.curve.Coefficient.LIMIT_B;
-import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
 import static org.crackcurve.curve.Coefficient.LIMIT_P;
-import static org.crackcurve.curve.Coefficient.LIMIT_R;
-import static org.crackcurve.curve.Coefficient.LIMIT_R2;
 import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
 import static org.crackcurve.curve.Coefficient.LOWER_C;
 import static org.crackcurve.curve.Coefficient.LOWER_N;
@@ -89,8 +86,13 @@ final class CurveConstruction {
     return switch (changed) {
       case THRESHOLD_FACTOR -> curve.with(thresholdFactor(c, at));
       case KC_EFFECT -> curve.with(kcEffect(c, at));
-      default -> curve.with(new CurveConstruction(c, at).brokenLine());
+      default -> curve.with(brokenLine(c, at));
     };
+  }
+
+  /** Builds the broken line alone, without the factors of its ends. */
+  static Piece[] brokenLine(Values c, Setting at) {
+    return new CurveConstruction(c, at).brokenLine();
   }
 
   private Piece[] brokenLine() {
@@ -154,18 +156,31 @@ final class CurveConstruction {
       pieces.add(new Piece(start, transition, Zone.TRANSITION));
     } else {
       pieces.remove(pieces.size() - 1);
-      cutCorner(transition, corner, end);
+      cutCorner(transition, corner, end, corner - law);
     }
     pieces.add(new Piece(end, paris2, Zone.PARIS_2));
     points.put(Kind.TRANSITION_START, start);
     points.put(Kind.TRANSITION_END, end);
   }
 
-  private void cutCorner(Line transition, double corner, double end) {
+  /**
+   * Cuts the corner of thin sheet, whose transition would start {@code shortfall} decades of K
+   * before it. The source cuts in full at once, which makes the curve jump with R and thickness.
+   * With a ramp, the cut grows with the shortfall and runs to the end of the transition.
+   */
+  private void cutCorner(Line transition, double corner, double end, double shortfall) {
     Piece inflexion = pieces.get(pieces.size() - 1);
     double middle = Math.min(PointLaws.logInflexion(c, at), corner);
     double from = Math.max(CornerCut.thirdOfTheWay(middle, corner), inflexion.from());
-    CornerCut cut = CornerCut.of(inflexion.line(), transition, from, corner, end);
+    double ramp = c.get(CORNER_RAMP);
+    CornerCut cut =
+        ramp == 0
+            ? CornerCut.of(inflexion.line(), transition, from, corner, end)
+            : CornerCut.between(
+                inflexion.line(),
+                transition,
+                corner + Math.min(1, shortfall / ramp) * (from - corner),
+                end);
     pieces.add(new Piece(cut.from(), cut.line(), Zone.INFLEXION));
     pieces.add(new Piece(corner, cut.line(), Zone.TRANSITION));
     pieces.add(new Piece(cut.to(), transition, Zone.TRANSITION));
@@ -190,13 +205,8 @@ final class CurveConstruction {
   }
 
   private static ThresholdFactor thresholdFactor(Values c, Setting at) {
-    double r = at.r();
-    double limit =
-        c.log(LIMIT_K)
-            + c.get(LIMIT_B) * at.range()
-            - (c.get(LIMIT_R) + c.get(LIMIT_R2) * (r - 0.5)) * RatioLaw.bow(r)
-            - c.get(LIMIT_COMPRESSION) * RatioLaw.compression(r);
-    return new ThresholdFactor(limit, c.get(LIMIT_P), c.get(LIMIT_SLOPE));
+    return new ThresholdFactor(
+        PointLaws.logThresholdLimit(c, at), c.get(LIMIT_P), c.get(LIMIT_SLOPE));
   }
 
   private static KcEffect kcEffect(Values c, Setting at) {

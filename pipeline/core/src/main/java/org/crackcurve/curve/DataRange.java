@@ -25,7 +25,7 @@ public record DataRange(
 
   /** An empty coverage stands for the whole range. */
   public DataRange {
-    coverage = coverage.isEmpty() ? List.of(new Coverage(r, thickness, kmax)) : coverage;
+    coverage = coverage.isEmpty() ? List.of(new Coverage(r, thickness, kmax, null)) : coverage;
   }
 
   public DataRange with(List<Coverage> other) {
@@ -33,7 +33,7 @@ public record DataRange(
   }
 
   Coverage whole() {
-    return new Coverage(r, thickness, kmax);
+    return new Coverage(r, thickness, kmax, null);
   }
 
   /**

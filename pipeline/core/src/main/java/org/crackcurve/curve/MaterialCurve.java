@@ -125,10 +125,20 @@ public record MaterialCurve(
       Curve curve, @Nullable Double thickness, double r, double kmax) {
     List<Supplier<String>> reasons = reasons(thickness, r);
     Interval rates = range.rate();
+    double rate = curve.rate(kmax);
     if (!range.kmax().contains(kmax)) {
       reasons.add(() -> outside("Kmax", kmax, range.kmax(), " MPa*sqrt(m)"));
-    } else if (rates != null && !rates.contains(curve.rate(kmax))) {
-      reasons.add(() -> outside("the rate", curve.rate(kmax), rates, " m/cycle"));
+    } else if (rates != null && !rates.contains(rate)) {
+      reasons.add(() -> outside("the rate", rate, rates, " m/cycle"));
+    } else if (reasons.isEmpty()
+        && !TestedCombinations.surround(range.coverage(), thickness, r, kmax, rate)) {
+      reasons.add(
+          () ->
+              "Kmax "
+                  + Figures.of(kmax)
+                  + " MPa*sqrt(m) is not tested together with R = "
+                  + Figures.of(r)
+                  + (thickness == null ? "" : " and " + Figures.of(thickness) + " mm"));
     }
     if (range.thicknessFor(thickness) < KcEffect.THINNEST
         && coefficients.has(Term.KC_EFFECT)

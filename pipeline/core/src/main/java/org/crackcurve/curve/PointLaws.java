@@ -10,8 +10,21 @@ import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_R_OPEN;
+import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_02;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_04;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_06;
+import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
+import static org.crackcurve.curve.Coefficient.LIMIT_K;
+import static org.crackcurve.curve.Coefficient.LIMIT_R;
+import static org.crackcurve.curve.Coefficient.LIMIT_R2;
+import static org.crackcurve.curve.Coefficient.RANGE_POWER;
 import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
 import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The laws in R and thickness that place the lines of a curve, before any is moved to keep the
@@ -20,18 +33,46 @@ import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
 public final class PointLaws {
   private static final double LN_10 = Math.log(10);
 
+  /** The exponents that take over from {@code limit_b} at R = 0.2, 0.4 and 0.6, where given. */
+  public static final List<Coefficient> LATER_EXPONENTS =
+      List.of(LIMIT_B_02, LIMIT_B_04, LIMIT_B_06);
+
+  private static final double[] KNOTS =
+      DoubleStream.of(0.2, 0.4, 0.6).map(RatioLaw::range).toArray();
+
   private PointLaws() {}
 
   /** Returns the logarithm of the effective K over Kmax, for one of the constraint factors. */
   public static double logShare(Values c, Setting at, Coefficient alpha) {
     return c.get(CLOSURE_POWER) * at.closure().logShare(c.get(alpha))
+        - c.get(RANGE_POWER) * at.range()
         + c.get(CLOSURE_R) * RatioLaw.bow(at.r())
         + c.get(COMPRESSION) * RatioLaw.compression(at.r());
   }
 
+  /** Returns the logarithm of Kth, the Kmax to which the threshold factor bends the curve. */
+  public static double logThresholdLimit(Values c, Setting at) {
+    double r = at.r();
+    double exponent = c.get(LIMIT_B);
+    double byRange = exponent * at.range();
+    for (int i = 0; i < KNOTS.length; i++) {
+      double next = c.get(LATER_EXPONENTS.get(i));
+      if (Double.isFinite(next)) {
+        byRange += (next - exponent) * Math.max(0, at.range() - KNOTS[i]);
+        exponent = next;
+      }
+    }
+    return c.log(LIMIT_K)
+        + byRange
+        - (c.get(LIMIT_R) + c.get(LIMIT_R2) * (r - 0.5)) * RatioLaw.bow(r)
+        - c.get(LIMIT_COMPRESSION) * RatioLaw.compression(r);
+  }
+
   public static double logInflexion(Values c, Setting at) {
+    double open = c.get(INFLEXION_R_OPEN);
     return c.log(INFLEXION_A)
-        + c.get(INFLEXION_B) * at.abscissa()
+        + c.get(INFLEXION_B) * (at.r() > open ? RatioLaw.abscissa(open) : at.abscissa())
+        + (at.r() > open ? at.range() - RatioLaw.range(open) : 0)
         - c.get(INFLEXION_COMPRESSION) * RatioLaw.compression(at.r());
   }
 

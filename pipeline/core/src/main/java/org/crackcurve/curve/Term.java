@@ -18,6 +18,8 @@ public enum Term implements Identified {
   WALKER(Law.WALKER, Zone.PARIS_1),
   FORMAN(Law.FORMAN, Zone.PARIS_1),
   NASGRO(Law.NASGRO, Zone.PARIS_1),
+  /** The straight line on which a law with no measured threshold goes on under its data. */
+  EXTENSION(null, Zone.PARIS_1),
   /** How far tests lie from the curve. Any law may have it. */
   SCATTER(null, Zone.PARIS_1);
 
@@ -29,7 +31,7 @@ public enum Term implements Identified {
     this.zone = zone;
   }
 
-  /** Returns the law whose fit determines this term. The scatter has none of its own. */
+  /** Returns the law whose fit determines this term. The extension and the scatter have none. */
   public Optional<Law> law() {
     return Optional.ofNullable(law);
   }

@@ -56,9 +56,15 @@ public final class Values {
   }
 
   public Curve curve(Setting at) {
-    return has(Coefficient.PARIS_N)
-        ? CurveConstruction.build(this, at)
-        : StandardLaws.curve(this, at);
+    Curve curve =
+        has(Coefficient.PARIS_N) ? CurveConstruction.build(this, at) : StandardLaws.curve(this, at);
+    boolean arrests =
+        at.r() >= get(Coefficient.ARREST_R_MIN) && at.r() <= get(Coefficient.ARREST_R_MAX);
+    return has(Coefficient.EXTENSION_RATE) && !arrests
+        ? curve.extendedUnder(
+            log(Coefficient.EXTENSION_RATE),
+            get(has(Coefficient.PARIS_N) ? Coefficient.PARIS_N : Coefficient.NASGRO_N))
+        : curve;
   }
 
   /** Builds the curve for its rates alone, from one whose values differ from these in one term. */

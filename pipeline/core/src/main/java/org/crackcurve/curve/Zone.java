@@ -3,6 +3,8 @@ package org.crackcurve.curve;
 /** The zones of a curve, in the order in which a growing crack meets them. */
 public enum Zone implements Identified {
   NEAR_THRESHOLD,
+  /** A drop at the start of the tests that they do not follow far enough to show a threshold. */
+  STEEP_START,
   LOWER_LINE,
   INFLEXION,
   PARIS_1,
@@ -14,6 +16,7 @@ public enum Zone implements Identified {
   public String words() {
     return switch (this) {
       case NEAR_THRESHOLD -> "near-threshold zone";
+      case STEEP_START -> "steep start";
       case LOWER_LINE -> "lower line";
       case INFLEXION -> "inflexion line";
       case PARIS_1 -> "Paris 1 line";

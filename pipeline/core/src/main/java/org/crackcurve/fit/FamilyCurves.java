@@ -32,10 +32,12 @@ public final class FamilyCurves implements Serializable {
    * @param alone its records, each located without the others
    * @param regression of the same records, once the family has helped to place their points
    */
-  public static FamilyCurves fit(Collection<Evidence> alone, FamilyFit regression, Fixed fixed) {
+  public static FamilyCurves fit(
+      Collection<Evidence> alone, FamilyFit regression, Background background) {
     Family family = new Family(alone);
-    Laws laws = Laws.fit(family, regression, fixed, Reduction.FINE);
-    return new FamilyCurves(laws, laws.curves().isEmpty() ? List.of() : Fold.all(family, fixed));
+    Laws laws = Laws.fit(family, regression, background, Reduction.FINE);
+    return new FamilyCurves(
+        laws, laws.curves().isEmpty() ? List.of() : Fold.all(family, background));
   }
 
   public Laws laws() {

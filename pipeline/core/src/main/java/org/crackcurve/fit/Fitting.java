@@ -2,6 +2,9 @@ package org.crackcurve.fit;
 
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
 import static org.crackcurve.curve.Coefficient.NASGRO_DK0;
+import static org.crackcurve.curve.Coefficient.SCATTER_ABOVE;
+import static org.crackcurve.curve.Coefficient.SCATTER_BELOW;
+import static org.crackcurve.curve.Coefficient.SCATTER_FLATTER;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -14,8 +17,8 @@ import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
-import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.SingularPoint.Kind;
+import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Values;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.regress.Evidence;
@@ -31,38 +34,60 @@ final class Fitting {
   /** Weights have settled when the straying changes by less than this share of the variance. */
   private static final double SETTLED = 0.3;
 
+  /**
+   * The standard deviation, in decades, of how much steeper than its curve a metal has become one
+   * decade beyond its tested rates. This and the next two are tuned on the FAA data.
+   */
+  private static final double STEEPER = 0.75;
+
+  /** The same above the tests, for a curve that already rises towards fracture. */
+  private static final double ABOVE_WITH_KC_EFFECT = 0.35;
+
+  /** The same for a metal that flattens instead. */
+  private static final double FLATTER = 0.2;
+
   private static final List<Coefficient> THRESHOLDS = List.of(LIMIT_K, NASGRO_DK0);
+
+  private static final String NOT_CONVERGED =
+      "the fit did not converge, so its coefficients and their errors may be off. Compare the curve"
+          + " with its points before using it";
 
   private final Family family;
   private final List<Evidence> records;
   private final List<Group> groups;
-  private final Fixed fixed;
+  private final Background background;
   private final Reduction reduction;
+  private final MeasuredDrops drops;
 
   private Fitting(
-      Family family, List<Evidence> records, List<Group> groups, Fixed fixed, Reduction reduction) {
+      Family family,
+      List<Evidence> records,
+      List<Group> groups,
+      Background background,
+      Reduction reduction) {
     this.reduction = reduction;
     this.family = family;
     this.records = records;
     this.groups = groups;
-    this.fixed = fixed;
+    this.background = background;
+    drops = MeasuredDrops.of(records, family);
   }
 
   /** Reduces a family to cells, with the help of any coefficients that roughly fit it. */
   static Fitting of(
-      Family family, Map<String, Coefficients> guides, Fixed fixed, Reduction reduction) {
+      Family family, Map<String, Coefficients> guides, Background background, Reduction reduction) {
     // Weights only rank records. Their scale must not decide how much the priors count.
     double usual =
         family.records().stream().mapToDouble(one -> one.weight() * one.weight()).sum()
             / family.records().stream().mapToDouble(Evidence::weight).sum();
     List<Evidence> records = family.records().stream().map(one -> one.weighted(1 / usual)).toList();
     return new Fitting(
-        family, records, reduction.groups(records, family.curves(guides)), fixed, reduction);
+        family, records, reduction.groups(records, family.curves(guides)), background, reduction);
   }
 
   /** Reduces the family again, with other weights and guides. */
   Fitting again(Family reweighted, Map<String, Coefficients> guides) {
-    return of(reweighted, guides, fixed, reduction);
+    return of(reweighted, guides, background, reduction);
   }
 
   /** Narrows the fitting to one material. */
@@ -71,7 +96,7 @@ final class Fitting {
         family,
         records.stream().filter(record -> record.material().equals(material)).toList(),
         groups.stream().filter(group -> group.material().equals(material)).toList(),
-        fixed,
+        background,
         reduction);
   }
 
@@ -87,8 +112,12 @@ final class Fitting {
     return groups;
   }
 
-  Fixed fixed() {
-    return fixed;
+  MeasuredDrops drops() {
+    return drops;
+  }
+
+  Background background() {
+    return background;
   }
 
   Misfit misfit(Map<String, Coefficients> coefficients) {
@@ -119,37 +148,53 @@ final class Fitting {
 
   /** Returns each material's curve, with the errors of its coefficients and its scatter. */
   Map<String, MaterialCurve> curves(Law law, Solution solution) {
+    List<String> notes = solution.converged() ? List.of() : List.of(NOT_CONVERGED);
     Map<String, Coefficients> values = solution.coefficients();
     Map<Coefficient, Estimate> scatter = misfit(values).scatter(reduction.scatterRecords());
 
     List<Set<Zone>> reached = groups.stream().map(group -> group.zones(values)).toList();
-    double lowest = lowestNearThreshold(values);
+    boolean measured = measuresThreshold(values);
     Map<String, MaterialCurve> curves = new TreeMap<>();
     solution
         .estimated(Values.of(scatter), unknown -> recordsBehind(unknown, reached))
         .forEach(
             (material, found) -> {
-              Coefficients all = judgeThreshold(found.coefficients(), lowest).with(scatter);
+              Coefficients own = found.coefficients();
+              Coefficients all =
+                  judgeThreshold(own, measured).with(scatter).with(scatterBeyond(own));
               MaterialCurve plain = family.curve(material, all);
               curves.put(
                   material,
                   new MaterialCurve(
-                      material,
-                      law,
-                      fixed.applyTo(material, all),
-                      found.correlations(),
-                      plain
-                          .range()
-                          .with(only(material).groups.stream().map(Group::coverage).toList()),
-                      plain.synthetic(),
-                      plain.notes()));
+                          material,
+                          law,
+                          background.fixed().applyTo(material, all),
+                          found.correlations(),
+                          plain
+                              .range()
+                              .with(only(material).groups.stream().map(Group::coverage).toList()),
+                          plain.synthetic(),
+                          plain.notes())
+                      .noting(notes));
             });
     return curves;
   }
 
+  /** Returns how the band widens beyond the tested rates, which no record of its own can tell. */
+  private static Map<Coefficient, Estimate> scatterBeyond(Coefficients law) {
+    String reason = "usual for a metal at one decade beyond its tested rates";
+    return Map.of(
+        SCATTER_ABOVE,
+        Estimate.assumed(law.has(Term.KC_EFFECT) ? ABOVE_WITH_KC_EFFECT : STEEPER, reason),
+        SCATTER_BELOW,
+        Estimate.assumed(STEEPER, reason),
+        SCATTER_FLATTER,
+        Estimate.assumed(FLATTER, reason));
+  }
+
   private Map<String, Coefficients> withFixed(Map<String, Coefficients> start) {
     Map<String, Coefficients> copy = new TreeMap<>(start);
-    copy.replaceAll(fixed::applyTo);
+    copy.replaceAll(background.fixed()::applyTo);
     return copy;
   }
 
@@ -162,35 +207,40 @@ final class Fitting {
         .sum();
   }
 
-  /** Returns the lowest log10 rate that was measured in the near-threshold zone. */
-  private double lowestNearThreshold(Map<String, Coefficients> values) {
-    double lowest = Double.POSITIVE_INFINITY;
-    for (Group group : groups) {
-      Group.Cell first = group.cells().get(0);
-      if (group.on(values).zone(Math.pow(10, first.x())) == Zone.NEAR_THRESHOLD) {
-        lowest = Math.min(lowest, first.y());
-      }
-    }
-    return lowest;
+  /**
+   * Returns whether an analyst has pinned the threshold, or a record follows the curves' drop down
+   * to 1e-9 m/cycle. A steep start above that rate bends a curve, but measures no threshold.
+   */
+  boolean measuresThreshold(Map<String, Coefficients> values) {
+    Map<String, MaterialCurve> curves = family.curves(values);
+    return drops.showThreshold()
+        || records.stream()
+            .anyMatch(
+                record ->
+                    record.manual().pins().stream().anyMatch(pin -> pin.kind() == Kind.THRESHOLD)
+                        || (record.reachesThresholdRates()
+                            && Family.curveOf(record, curves).zone(record.kmax().min())
+                                == Zone.NEAR_THRESHOLD));
   }
 
-  /** A steep start far above the threshold rate bends the curve, but measures no threshold. */
-  private Coefficients judgeThreshold(Coefficients coefficients, double lowest) {
-    boolean pinned =
-        records.stream()
-            .flatMap(record -> record.manual().pins().stream())
-            .anyMatch(pin -> pin.kind() == Kind.THRESHOLD);
-    if (pinned || lowest <= Math.log10(SingularPoint.NEAR_THRESHOLD_RATE)) {
-      return coefficients;
-    }
+  /** Marks the K of the threshold as fitted if records drop to it, and as assumed if none can. */
+  private Coefficients judgeThreshold(Coefficients coefficients, boolean measured) {
     Map<Coefficient, Estimate> estimates = new EnumMap<>(coefficients.estimates());
     for (Coefficient threshold : THRESHOLDS) {
       estimates.computeIfPresent(
           threshold,
-          (name, estimate) ->
-              estimate.asAssumed(
+          (name, found) -> {
+            if (!measured) {
+              return found.asAssumed(
                   "it shapes the start of the curve, but is no threshold: no steep drop reaches"
-                      + " 1e-9 m/cycle"));
+                      + " 1e-9 m/cycle");
+            }
+            // Its value at R = 0 may lean on a prior, although the drops fix it where they are.
+            return drops.showThreshold() && found.origin() == Estimate.Origin.ASSUMED
+                ? new Estimate(
+                    found.value(), found.standardError(), Estimate.Origin.FITTED, drops.count(), "")
+                : found;
+          });
     }
     return new Coefficients(estimates);
   }

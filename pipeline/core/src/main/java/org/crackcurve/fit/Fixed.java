@@ -34,6 +34,10 @@ public record Fixed(Map<String, Map<Coefficient, Estimate>> byMaterial) implemen
             zone -> zone == Zone.LOWER_LINE ? Stream.of(zone, Zone.INFLEXION) : Stream.of(zone));
   }
 
+  boolean hasAny(Coefficient coefficient) {
+    return byMaterial.values().stream().anyMatch(own -> own.containsKey(coefficient));
+  }
+
   boolean has(String material, Coefficient coefficient) {
     return byMaterial.getOrDefault(material, Map.of()).containsKey(coefficient);
   }

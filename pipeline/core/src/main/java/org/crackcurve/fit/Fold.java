@@ -29,8 +29,8 @@ record Fold(Interval r, Set<String> materials, Laws laws) implements Serializabl
   private static final int MOST_REGRESSED = 40;
 
   /** Returns the folds of a family whose records were each located alone. */
-  static List<Fold> all(Family family, Fixed fixed) {
-    return ratios(family).stream().map(out -> without(family, out, fixed)).toList();
+  static List<Fold> all(Family family, Background background) {
+    return ratios(family).stream().map(out -> without(family, out, background)).toList();
   }
 
   /** Returns the stress ratios that each fold leaves out. */
@@ -47,7 +47,7 @@ record Fold(Interval r, Set<String> materials, Laws laws) implements Serializabl
     return r.distance(ratio) == 0;
   }
 
-  private static Fold without(Family family, Interval out, Fixed fixed) {
+  private static Fold without(Family family, Interval out, Background background) {
     Family rest =
         new Family(family.records().stream().filter(one -> out.distance(one.r()) > 0).toList());
     List<Evidence> sample =
@@ -58,7 +58,7 @@ record Fold(Interval r, Set<String> materials, Laws laws) implements Serializabl
         Laws.fit(
             rest,
             FamilyFit.guide(sample),
-            fixed,
+            background,
             sample.size() < rest.records().size() ? Reduction.COARSE : Reduction.FINE);
     // A fold is only scored, and its correlations would be most of its size.
     laws.curves().values().forEach(own -> own.replaceAll((law, curve) -> curve.uncorrelated()));

@@ -103,6 +103,11 @@ record Group(
     return new Interval(cells.get(0).x(), cells.get(cells.size() - 1).x());
   }
 
+  /** Returns the log10 rates that its records have measured. */
+  Interval logRates() {
+    return Objects.requireNonNull(coverage.rate()).map(Math::log10);
+  }
+
   Curve on(Values values) {
     return values.curve(setting);
   }
@@ -128,7 +133,7 @@ record Group(
   }
 
   /** Beyond fracture a guide says nothing, and would swamp the data in rounding. */
-  private static double height(Curve guide, double x) {
+  static double height(Curve guide, double x) {
     return Math.min(guide.logRate(x), Math.log10(CurveNode.HIGHEST_RATE));
   }
 
@@ -141,7 +146,8 @@ record Group(
     return new Coverage(
         Interval.of(members.stream().mapToDouble(Evidence::r)),
         Family.thicknesses(members).orElse(null),
-        Family.hull(members, Evidence::kmax));
+        Family.hull(members, Evidence::kmax),
+        Family.hull(members, Evidence::rate));
   }
 
   private static double mean(List<Evidence> members, ToDoubleFunction<Evidence> value) {

@@ -23,8 +23,13 @@ import org.crackcurve.units.Figures;
  *
  * @param fitting the records as they were weighted in the end
  * @param trust the factor on the weight of each outlying record, by fingerprint
+ * @param shown the zones that the records give by themselves, with nothing borrowed
  */
-record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, Double> trust) {
+record JointFit(
+    Map<String, MaterialCurve> curves,
+    Fitting fitting,
+    Map<String, Double> trust,
+    List<Zone> shown) {
   private static final int MOST_REWEIGHTINGS = 3;
 
   /** A pinned point that the curve misses by this many decades of K, or 5%, is reported. */
@@ -32,14 +37,19 @@ record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, 
 
   /** Fits a family, starting from each material's regression. */
   static JointFit of(
-      Family family, Map<String, Coefficients> regression, Fixed fixed, Reduction reduction) {
-    Fitting fitting = Fitting.of(family, regression, fixed, reduction);
+      Family family,
+      Map<String, Coefficients> regression,
+      Background background,
+      Reduction reduction) {
+    Fitting initial = Fitting.of(family, regression, background, reduction);
+    Fitting fitting = initial;
     Set<Zone> required =
-        Stream.concat(fixed.zones(), pins(family.records()).map(pin -> pin.kind().zone()))
+        Stream.concat(
+                background.fixed().zones(), pins(family.records()).map(pin -> pin.kind().zone()))
             .collect(Collectors.toCollection(() -> EnumSet.noneOf(Zone.class)));
     Seeds seeds = new Seeds(fitting);
     Map<String, Coefficients> start = new TreeMap<>(regression);
-    start.replaceAll((material, own) -> seeds.from(own, required));
+    start.replaceAll((material, own) -> seeds.from(own, withThreshold(required, initial)));
     // The guesses among the seeds miss the data, and that must not pass for straying.
     Solution first =
         fitting
@@ -67,12 +77,27 @@ record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, 
       solution = fitting.settle(choice.best().coefficients(), JointPriors::model);
     }
 
-    Map<String, MaterialCurve> curves = fitting.curves(Law.SINGULAR_POINT, solution);
-    List<String> notes = new ArrayList<>(choice.notes());
+    List<Zone> shown = solution.zones();
+    Borrowing borrowing = new Borrowing(fitting, solution);
+    List<Group> groups = fitting.groups();
+    solution = OrderConstraint.enforce(borrowing.best(), groups);
+    Map<String, MaterialCurve> curves =
+        ParisExtension.addTo(fitting.curves(Law.SINGULAR_POINT, solution), fitting.records());
+    List<String> notes = new ArrayList<>(background.notes());
+    if (!solution.zones().contains(Zone.KC_EFFECT)) {
+      notes.addAll(choice.notes());
+    }
     notes.addAll(changedZones(regression.values().iterator().next(), solution.zones(), required));
-    List<Evidence> records = fitting.records();
-    curves.replaceAll((material, curve) -> curve.noting(notes).noting(missedPins(records, curve)));
-    return new JointFit(curves, fitting, trust);
+    Fitting last = fitting;
+    curves.replaceAll(
+        (material, curve) ->
+            borrowing
+                .credit(curve)
+                .noting(notes)
+                .noting(missedPins(last.records(), curve))
+                .noting(CrossingRecords.notes(last.only(material).groups()))
+                .noting(OrderConstraint.notes(curve, groups)));
+    return new JointFit(curves, fitting, trust, shown);
   }
 
   private static List<String> changedZones(
@@ -81,11 +106,21 @@ record JointFit(Map<String, MaterialCurve> curves, Fitting fitting, Map<String, 
     for (Zone zone : ZoneChoice.OPTIONAL) {
       if (required.contains(zone) && !regression.has(zone)) {
         notes.add("the " + zone.id() + " zone rests on a pinned point or a fixed coefficient");
-      } else if (regression.has(zone) && !zones.contains(zone)) {
+      } else if (regression.has(zone) && !zones.contains(zone) && zone != Zone.NEAR_THRESHOLD) {
         notes.add("the " + zone.id() + " zone is left out: all points together do not bear it out");
       }
     }
     return notes;
+  }
+
+  /** Adds the threshold to the zones that an analyst has required, if the records show it. */
+  private static Set<Zone> withThreshold(Set<Zone> required, Fitting fitting) {
+    Set<Zone> all = EnumSet.noneOf(Zone.class);
+    all.addAll(required);
+    if (fitting.drops().showThreshold()) {
+      all.add(Zone.NEAR_THRESHOLD);
+    }
+    return all;
   }
 
   private static Stream<Pin> pins(List<Evidence> records) {

@@ -17,12 +17,14 @@ import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_R_OPEN;
 import static org.crackcurve.curve.Coefficient.LIMIT_B;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_02;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_04;
+import static org.crackcurve.curve.Coefficient.LIMIT_B_06;
 import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
 import static org.crackcurve.curve.Coefficient.LIMIT_P;
-import static org.crackcurve.curve.Coefficient.LIMIT_R;
-import static org.crackcurve.curve.Coefficient.LIMIT_R2;
 import static org.crackcurve.curve.Coefficient.LIMIT_SLOPE;
 import static org.crackcurve.curve.Coefficient.LOWER_C;
 import static org.crackcurve.curve.Coefficient.LOWER_N;
@@ -31,6 +33,7 @@ import static org.crackcurve.curve.Coefficient.ONSET_KC;
 import static org.crackcurve.curve.Coefficient.ONSET_R;
 import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
 import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.RANGE_POWER;
 import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
 import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
 import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
@@ -46,6 +49,7 @@ import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.KcEffect;
+import org.crackcurve.curve.PointLaws;
 import org.crackcurve.curve.Setting;
 import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Term;
@@ -72,16 +76,21 @@ final class JointPriors {
   /** A curve that lacks a pinned point counts as missing it by this many decades. */
   private static final double PIN_LOST = 0.3;
 
+  /** At this stress ratio a crack is taken to stay open all through its cycle. */
+  private static final double NEVER_CLOSED_R = 0.8;
+
   private final Map<String, Coefficients> start;
   private final List<Group> groups;
   private final Coefficients shared;
   private final double thickness;
   private final boolean byThickness;
+  private final ClassPriors usual;
   private final List<Unknown> unknowns = new ArrayList<>();
   private final List<ToDoubleFunction<Map<String, Values>>> beliefs = new ArrayList<>();
   private final List<ToDoubleFunction<Map<String, Values>>> pins = new ArrayList<>();
 
-  private JointPriors(Map<String, Coefficients> start, List<Group> groups) {
+  private JointPriors(Map<String, Coefficients> start, List<Group> groups, ClassPriors usual) {
+    this.usual = usual;
     this.start = start;
     this.groups = groups;
     shared = start.values().iterator().next();
@@ -90,7 +99,9 @@ final class JointPriors {
   }
 
   static Model model(Map<String, Coefficients> start, Fitting data) {
-    JointPriors priors = new JointPriors(start, data.groups());
+    JointPriors priors =
+        new JointPriors(start, data.groups(), ClassPriors.of(data.background().alloyClass()));
+
     priors.parisLine();
     priors.ifPresent(Term.THRESHOLD_FACTOR, priors::threshold);
     priors.ifPresent(Term.LOWER_LINE, priors::lowerLine);
@@ -103,7 +114,14 @@ final class JointPriors {
           .pins()
           .forEach(pin -> priors.pin(record, data.family().thickness(record), pin));
     }
-    return new Model(start, priors.unknowns, priors.pins, priors.beliefs);
+    priors.ifPresent(Term.THRESHOLD_FACTOR, () -> priors.pins.addAll(data.drops().residuals()));
+    return new Model(
+        start,
+        priors.unknowns,
+        priors.pins,
+        priors.beliefs,
+        OrderConstraint.of(start, data.groups()),
+        List.of());
   }
 
   private void ifPresent(Term term, Runnable priors) {
@@ -113,21 +131,36 @@ final class JointPriors {
   }
 
   private void parisLine() {
-    add(Unknown.logarithmic(PARIS_N, 3, 0.15, 0.3, 50));
+    // This prior does not yield, or a steep Paris line could stand in for a threshold.
+    unknowns.add(Unknown.logarithmic(PARIS_N, usual.parisSlope(), 0.15, 0.3, 50));
     start.forEach((name, own) -> add(Unknown.near(PARIS_C_EFF, own.get(PARIS_C_EFF), 4).of(name)));
     add(Unknown.linear(ALPHA_1, 1.9, 0.3, 1, 3));
-    add(Unknown.linear(CLOSURE_POWER, 0.9, 0.15, 0, 2));
-    add(Unknown.linear(CLOSURE_R, 0, 0.15, -1, 1));
+    add(Unknown.linear(CLOSURE_POWER, 0.9, 1, 0, 2));
+    add(Unknown.linear(RANGE_POWER, usual.rangePower(), usual.rangePowerSpread(), -1, 1));
+    believe(values -> values.get(CLOSURE_POWER) + values.get(RANGE_POWER), 0.9, 0.15);
+    add(Unknown.linear(CLOSURE_R, 0, 0.1, -1, 1));
     add(Unknown.linear(COMPRESSION, 0.08, 0.06, -0.3, 0.8));
     alike(values -> values.log(PARIS_C_EFF));
   }
 
   private void threshold() {
     add(Unknown.near(LIMIT_K, shared.get(LIMIT_K), 0.5));
-    add(Unknown.linear(LIMIT_B, 0.55, 0.15, 0, 1.5));
-    add(Unknown.linear(LIMIT_R, 0.2, 0.2, -1, 1.5));
-    add(Unknown.linear(LIMIT_R2, 0, 0.4, -3, 3));
-    add(Unknown.linear(LIMIT_COMPRESSION, 0.05, 0.08, -0.5, 0.8));
+    add(Unknown.linear(LIMIT_B, 0.2, 0.2, 0, 1));
+    if (shared.estimates().containsKey(LIMIT_B_02)) {
+      add(Unknown.linear(LIMIT_B_02, 0.2, 0.25, 0, 1));
+      add(Unknown.linear(LIMIT_B_04, 0.2, 0.25, 0, 1));
+      add(Unknown.linear(LIMIT_B_06, 0.8, 0.15, 0, 1));
+      believe(values -> values.get(LIMIT_B_02) - values.get(LIMIT_B), 0, 0.2);
+    }
+    add(Unknown.linear(LIMIT_COMPRESSION, 0.05, 0.08, 0, 0.43));
+    Double usualOpen = usual.openThreshold();
+    if (usualOpen != null) {
+      Setting open = Setting.of(thickness, NEVER_CLOSED_R);
+      believe(
+          values -> PointLaws.logThresholdLimit(values, open) - open.range(),
+          Math.log10(usualOpen),
+          0.06);
+    }
     add(Unknown.logarithmic(LIMIT_P, 0.7, 0.3, 0.02, 5));
     add(Unknown.logarithmic(LIMIT_SLOPE, 15, 0.4, 2, 2000));
   }
@@ -145,15 +178,19 @@ final class JointPriors {
   private void inflexion() {
     add(Unknown.near(INFLEXION_A, shared.get(INFLEXION_A), 0.5));
     add(Unknown.linear(INFLEXION_B, 0.14, 0.04, 0, 0.5));
+    add(Unknown.linear(INFLEXION_R_OPEN, 0.7, 0.1, 0.1, 0.85));
     add(Unknown.linear(INFLEXION_COMPRESSION, 0.05, 0.08, -0.5, 0.5));
     add(Unknown.near(INFLEXION_CV, shared.get(INFLEXION_CV), 0.5));
     add(Unknown.linear(INFLEXION_NV, 0, 0.3, -3, 3));
     add(Unknown.logarithmic(INFLEXION_CP, 7, 0.12, 2, 30));
     add(Unknown.linear(INFLEXION_NP, 0.7, 0.8, -4, 4));
     // Any point of a line gives the same line. The inflexion is meant to be its middle.
-    Setting usual =
-        Setting.of(thickness, Medians.of(groups.stream().mapToDouble(Group::r).toArray()));
-    believe(values -> offCentre(values.curve(usual)), 0, 0.03);
+    Setting middle = Setting.of(thickness, usualR());
+    believe(values -> offCentre(values.curve(middle)), 0, 0.03);
+  }
+
+  private double usualR() {
+    return Medians.of(groups.stream().mapToDouble(Group::r).toArray());
   }
 
   private static double offCentre(Curve curve) {
@@ -176,7 +213,7 @@ final class JointPriors {
 
   private void kcEffect() {
     add(Unknown.near(ONSET_KC, shared.get(ONSET_KC), 0.5));
-    add(Unknown.linear(ONSET_R, 0.2, 0.1, -0.5, 1));
+    add(Unknown.linear(ONSET_R, 0.25, 0.1, 0, 1));
     add(Unknown.near(FKC_A, shared.get(FKC_A), 2));
     add(Unknown.linear(FKC_D, 1.2, 0.3, 0.8, 4));
     add(Unknown.near(FRACTURE_K, shared.get(FRACTURE_K), 0.7));
@@ -215,10 +252,12 @@ final class JointPriors {
 
   /** Adds a prior on something that follows from several coefficients. */
   private void believe(ToDoubleFunction<Values> value, double mean, double spread) {
-    beliefs.add(all -> (value.applyAsDouble(all.values().iterator().next()) - mean) / spread);
+    beliefs.add(
+        all ->
+            Unknown.yielded((value.applyAsDouble(all.values().iterator().next()) - mean) / spread));
   }
 
   private void add(Unknown unknown) {
-    unknowns.add(unknown);
+    unknowns.add(unknown.asYielding());
   }
 }

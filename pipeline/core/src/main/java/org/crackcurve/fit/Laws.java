@@ -21,26 +21,29 @@ public record Laws(Map<String, Map<Law, MaterialCurve>> curves, Map<String, Doub
     implements Serializable {
 
   /** Fits the laws, starting from a regression that has a curve for every material or for none. */
-  static Laws fit(Family family, FamilyFit regression, Fixed fixed, Reduction reduction) {
+  static Laws fit(Family family, FamilyFit regression, Background background, Reduction reduction) {
     if (regression.curves().isEmpty()) {
       return new Laws(Map.of(), Map.of());
     }
     Map<String, Coefficients> start = new TreeMap<>();
     regression.curves().forEach((material, curve) -> start.put(material, curve.coefficients()));
-    JointFit joint = JointFit.of(family, start, fixed, reduction);
+    JointFit joint = JointFit.of(family, start, background, reduction);
+    Map<String, MaterialCurve> regressed =
+        ParisExtension.addTo(family.curves(start), family.records());
     Map<String, Map<Law, MaterialCurve>> curves = new TreeMap<>();
     joint
         .curves()
         .forEach(
             (material, published) -> {
               Map<Law, MaterialCurve> laws = new EnumMap<>(Law.class);
-              Coefficients plain = Objects.requireNonNull(start.get(material));
+              MaterialCurve plain = Objects.requireNonNull(regressed.get(material));
               laws.put(Law.SINGULAR_POINT, published);
-              laws.put(Law.REGRESSION, family.curve(material, plain).over(published.range()));
-              StandardFit standard = new StandardFit(joint.fitting(), published);
+              laws.put(Law.REGRESSION, plain.over(published.range()));
+              StandardFit standard = new StandardFit(joint.fitting(), published, joint.shown());
               Law.STANDARD.forEach(law -> laws.put(law, standard.fit(law)));
               laws.replaceAll(
                   (law, curve) -> curve.noting(regression.notesFor(curve.coefficients())));
+              laws.replaceAll((law, curve) -> ParisExtension.noted(curve, published));
               curves.put(material, laws);
             });
     return new Laws(curves, joint.trust());

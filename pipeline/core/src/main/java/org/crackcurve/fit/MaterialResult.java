@@ -12,12 +12,18 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.model.Flag;
 import org.crackcurve.units.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** A material at the end of the pipeline: each law's curve and score, with notes for a reader. */
 public record MaterialResult(
-    Map<Law, MaterialCurve> curves, String family, int records, Map<Law, Score> scores)
+    Map<Law, MaterialCurve> curves,
+    String family,
+    @Nullable AlloyClass alloyClass,
+    int records,
+    Map<Law, Score> scores)
     implements Serializable {
 
   /** What one record adds to its material's result. */
@@ -33,7 +39,11 @@ public record MaterialResult(
    * @param notes about the material, whatever the law
    */
   public static MaterialResult of(
-      Map<Law, MaterialCurve> laws, String family, List<Share> records, List<String> notes) {
+      Map<Law, MaterialCurve> laws,
+      String family,
+      @Nullable AlloyClass alloyClass,
+      List<Share> records,
+      List<String> notes) {
     long outliers = flagged(records, Flag.OUTLIER);
     List<String> doubts = doubts(records);
     Map<Law, MaterialCurve> curves = new EnumMap<>(Law.class);
@@ -60,7 +70,7 @@ public record MaterialResult(
           totals.put(law, total);
           curves.put(law, curve.noting(all));
         });
-    return new MaterialResult(curves, family, records.size(), totals);
+    return new MaterialResult(curves, family, alloyClass, records.size(), totals);
   }
 
   /** Returns the published curve. */

@@ -15,12 +15,16 @@ import org.crackcurve.curve.Values;
  * @param pins like beliefs, but observations: they count as data
  * @param beliefs each gives, from every material's values, a distance from what is expected in
  *     standard deviations
+ * @param constraints like beliefs, but zero wherever they are met
+ * @param borrowed rates that similar materials suggest where the records have none
  */
 record Model(
     Map<String, Coefficients> start,
     List<Unknown> unknowns,
     List<ToDoubleFunction<Map<String, Values>>> pins,
-    List<ToDoubleFunction<Map<String, Values>>> beliefs) {
+    List<ToDoubleFunction<Map<String, Values>>> beliefs,
+    List<ToDoubleFunction<Map<String, Values>>> constraints,
+    List<BorrowedRates> borrowed) {
 
   /** A coefficient that the analyst has fixed is no unknown. */
   Model {
@@ -30,8 +34,21 @@ record Model(
             .toList();
   }
 
+  /** Returns a model with a prior on each unknown, and nothing else. */
+  static Model of(Map<String, Coefficients> start, List<Unknown> unknowns) {
+    return new Model(start, unknowns, List.of(), List.of(), List.of(), List.of());
+  }
+
   Model from(Map<String, Coefficients> other) {
-    return new Model(other, unknowns, pins, beliefs);
+    return new Model(other, unknowns, pins, beliefs, constraints, borrowed);
+  }
+
+  Model borrowing(List<BorrowedRates> rates) {
+    return new Model(start, unknowns, pins, beliefs, constraints, rates);
+  }
+
+  Model constrainedBy(List<ToDoubleFunction<Map<String, Values>>> other) {
+    return new Model(start, unknowns, pins, beliefs, other, borrowed);
   }
 
   double[] startParameters() {

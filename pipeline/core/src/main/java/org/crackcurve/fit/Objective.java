@@ -1,5 +1,6 @@
 package org.crackcurve.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Setting;
 import org.crackcurve.curve.Trace;
 import org.crackcurve.curve.Values;
 import org.crackcurve.numerics.BoundedLeastSquares;
@@ -39,10 +41,21 @@ final class Objective implements SumOfSquares {
 
   private static final double CLEARANCE_TOLERANCE = 1e-4;
 
+  /** A borrowed rate that the curve misses by more than this many decades counts less and less. */
+  private static final double BORROWED_WIDTH = 0.5;
+
+  /** The cells to which one curve of a material is fitted. */
+  private record Target(String material, Setting setting, List<Group.Cell> cells) {}
+
   private final Model model;
   private final List<Group> groups;
   private final Map<String, Values> start = new TreeMap<>();
   private final double straying;
+
+  /** The curves that are fitted: first those of the groups, then those of the borrowed rates. */
+  private final List<Target> targets = new ArrayList<>();
+
+  private final int measuredCells;
   private final double[][] abscissae;
   private final double[] unbroken;
   private final double[] rootWeight;
@@ -54,9 +67,14 @@ final class Objective implements SumOfSquares {
     this.groups = groups;
     this.straying = straying;
     model.start().forEach((material, coefficients) -> start.put(material, coefficients.values()));
-    int cells = groups.stream().mapToInt(group -> group.cells().size()).sum();
+    groups.forEach(one -> targets.add(new Target(one.material(), one.setting(), one.cells())));
+    model
+        .borrowed()
+        .forEach(one -> targets.add(new Target(one.material(), one.setting(), one.cells())));
+    measuredCells = groups.stream().mapToInt(group -> group.cells().size()).sum();
+    int cells = targets.stream().mapToInt(target -> target.cells().size()).sum();
     abscissae =
-        groups.stream()
+        targets.stream()
             .map(group -> group.cells().stream().mapToDouble(Group.Cell::x).toArray())
             .toArray(double[][]::new);
     unbroken =
@@ -79,6 +97,12 @@ final class Objective implements SumOfSquares {
                 CAUCHY_WIDTH * Math.sqrt(straying + group.noise() / Math.max(1, cell.mass())));
       }
     }
+    for (BorrowedRates rates : model.borrowed()) {
+      for (Group.Cell cell : rates.cells()) {
+        rootWeight[i] = Math.sqrt(cell.mass());
+        width[i++] = BORROWED_WIDTH;
+      }
+    }
     loss = new Cauchy(width);
   }
 
@@ -94,9 +118,11 @@ final class Objective implements SumOfSquares {
     return groups;
   }
 
-  /** Returns how many of the residuals are of cells and pins. They come first. */
-  int observations() {
-    return rootWeight.length + model.pins().size();
+  /** Keeps, of the residuals or their slopes, those of the measured cells and the pins. */
+  double[] ofObservations(double[] residuals) {
+    double[] kept = Arrays.copyOf(residuals, rootWeight.length + model.pins().size());
+    Arrays.fill(kept, measuredCells, rootWeight.length, 0);
+    return kept;
   }
 
   Solution minimise() {
@@ -118,7 +144,10 @@ final class Objective implements SumOfSquares {
     return SumOfSquares.cost(at(parameters).residuals());
   }
 
-  /** Gives residuals whose squares add up to the loss: cells, pins, priors and beliefs in turn. */
+  /**
+   * Gives residuals whose squares add up to the loss: cells, pins, priors, beliefs and constraints
+   * in turn.
+   */
   @Override
   public Trial at(double[] parameters) {
     return new Residuals(parameters, 0, 0);
@@ -132,7 +161,7 @@ final class Objective implements SumOfSquares {
   private final class Residuals implements Trial {
     private final double[] parameters;
     private final Map<String, Values> values;
-    private final Trace[] traces = new Trace[groups.size()];
+    private final Trace[] traces = new Trace[targets.size()];
     private final double[] residuals;
 
     /** The derivative of each cell's residual by the curve's height there, over the step. */
@@ -141,18 +170,25 @@ final class Objective implements SumOfSquares {
     Residuals(double[] parameters, double inK, double inRate) {
       this.parameters = parameters;
       values = values(parameters);
-      residuals = new double[observations() + parameters.length + model.beliefs().size() + 1];
+      residuals =
+          new double
+              [rootWeight.length
+                  + model.pins().size()
+                  + parameters.length
+                  + model.beliefs().size()
+                  + 1
+                  + model.constraints().size()];
       Curve[] curves = new Curve[traces.length];
       int i = 0;
       for (int g = 0; g < traces.length; g++) {
-        Group group = groups.get(g);
-        curves[g] = group.on(Objects.requireNonNull(values.get(group.material())));
+        Target target = targets.get(g);
+        curves[g] = Objects.requireNonNull(values.get(target.material())).curve(target.setting());
         traces[g] =
             new Trace(
                 curves[g],
                 inK == 0 ? abscissae[g] : Arrays.stream(abscissae[g]).map(x -> x + inK).toArray());
         for (int c = 0; c < abscissae[g].length; c++, i++) {
-          double error = group.cells().get(c).y() + inRate - traces[g].height(c);
+          double error = target.cells().get(c).y() + inRate - traces[g].height(c);
           residuals[i] = Math.abs(error) < WORST ? error : Math.copySign(WORST, error);
         }
       }
@@ -162,7 +198,10 @@ final class Objective implements SumOfSquares {
         residuals[i] *= rootWeight[i];
         gain[i] *= Math.abs(errors[i]) < WORST ? rootWeight[i] * (-1 / STEP) : 0;
       }
-      putBeliefs(parameters, values, curves, residuals);
+      i = putBeliefs(parameters, values, curves, residuals);
+      for (ToDoubleFunction<Map<String, Values>> constraint : model.constraints()) {
+        residuals[i++] = constraint.applyAsDouble(values);
+      }
     }
 
     @Override
@@ -180,12 +219,12 @@ final class Objective implements SumOfSquares {
       double[] slopes = new double[residuals.length];
       Curve[] curves = new Curve[traces.length];
       for (int g = 0, first = 0; g < traces.length; first += abscissae[g++].length) {
-        Group group = groups.get(g);
+        Target target = targets.get(g);
         curves[g] = traces[g].curve();
-        if (unknown.appliesTo(group.material())) {
+        if (unknown.appliesTo(target.material())) {
           curves[g] =
-              Objects.requireNonNull(others.get(group.material()))
-                  .curve(group.setting(), curves[g], unknown.coefficient().term());
+              Objects.requireNonNull(others.get(target.material()))
+                  .curve(target.setting(), curves[g], unknown.coefficient().term());
           traces[g].change(curves[g], slopes, first);
         }
       }
@@ -193,7 +232,12 @@ final class Objective implements SumOfSquares {
         // A cell that does not count may lie where the curve is infinite.
         slopes[i] = gain[i] == 0 ? 0 : gain[i] * slopes[i] + 0.0;
       }
-      putBeliefs(moved, others, curves, slopes);
+      int next = putBeliefs(moved, others, curves, slopes);
+      for (ToDoubleFunction<Map<String, Values>> constraint : model.constraints()) {
+        // Most constraints are met, and a small step leaves them so.
+        slopes[next] = residuals[next] == 0 ? 0 : constraint.applyAsDouble(others);
+        next++;
+      }
       for (int i = gain.length; i < slopes.length; i++) {
         slopes[i] = (slopes[i] - residuals[i]) / STEP;
       }
@@ -201,26 +245,26 @@ final class Objective implements SumOfSquares {
     }
   }
 
-  /** Fills in the residuals that follow those of the cells. */
-  private void putBeliefs(
+  /** Fills in the residuals between the cells and the constraints, and returns the next index. */
+  private int putBeliefs(
       double[] parameters, Map<String, Values> values, Curve[] curves, double[] residuals) {
     int i = rootWeight.length;
     for (ToDoubleFunction<Map<String, Values>> pin : model.pins()) {
       residuals[i++] = pin.applyAsDouble(values);
     }
     for (int j = 0; j < parameters.length; j++) {
-      Unknown unknown = model.unknowns().get(j);
-      residuals[i++] = (parameters[j] - unknown.mean()) / unknown.spread();
+      residuals[i++] = model.unknowns().get(j).priorResidual(parameters[j]);
     }
     for (ToDoubleFunction<Map<String, Values>> belief : model.beliefs()) {
       residuals[i++] = belief.applyAsDouble(values);
     }
     // A test that reached a K did not break under it. This is zero, or rises like a wall.
     double worst = 0;
-    for (int g = 0; g < curves.length; g++) {
+    for (int g = 0; g < unbroken.length; g++) {
       worst = Math.max(worst, unbroken[g] - curves[g].logFractureLimit());
     }
     residuals[i] = worst / CLEARANCE_TOLERANCE;
+    return i + 1;
   }
 
   private Map<String, Values> values(double[] parameters) {

@@ -1,6 +1,7 @@
 package org.crackcurve.fit;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,10 +12,12 @@ import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.locate.Located;
 import org.crackcurve.locate.Pinning;
 import org.crackcurve.locate.RecordPoint;
 import org.crackcurve.locate.Segment;
+import org.crackcurve.locate.ThresholdDrop;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
 import org.crackcurve.model.TestRecord;
@@ -106,9 +109,17 @@ public record RecordResult(Screened screened, @Nullable Fit fit) implements Seri
   }
 
   public List<RecordPoint> singularPoints() {
-    return fit == null
-        ? List.of()
-        : Pinning.points(screened.bins(), fit.located(), record().manual().pins());
+    if (fit == null) {
+      return List.of();
+    }
+    List<RecordPoint> points =
+        new ArrayList<>(Pinning.points(screened.bins(), fit.located(), record().manual().pins()));
+    if (points.stream().noneMatch(one -> one.point().kind() == SingularPoint.Kind.THRESHOLD)) {
+      ThresholdDrop.of(screened.usedPoints(), fit.located())
+          .flatMap(ThresholdDrop::asThreshold)
+          .ifPresent(threshold -> points.add(0, threshold));
+    }
+    return points;
   }
 
   public List<Segment> segments() {

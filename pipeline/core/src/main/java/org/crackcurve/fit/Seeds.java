@@ -5,6 +5,7 @@ import static org.crackcurve.curve.Coefficient.ALPHA_2;
 import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
 import static org.crackcurve.curve.Coefficient.CLOSURE_R;
 import static org.crackcurve.curve.Coefficient.COMPRESSION;
+import static org.crackcurve.curve.Coefficient.CORNER_RAMP;
 import static org.crackcurve.curve.Coefficient.FKC_A;
 import static org.crackcurve.curve.Coefficient.FKC_B;
 import static org.crackcurve.curve.Coefficient.FKC_C;
@@ -17,6 +18,7 @@ import static org.crackcurve.curve.Coefficient.INFLEXION_CP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_CV;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NP;
 import static org.crackcurve.curve.Coefficient.INFLEXION_NV;
+import static org.crackcurve.curve.Coefficient.INFLEXION_R_OPEN;
 import static org.crackcurve.curve.Coefficient.LIMIT_B;
 import static org.crackcurve.curve.Coefficient.LIMIT_COMPRESSION;
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
@@ -31,6 +33,7 @@ import static org.crackcurve.curve.Coefficient.ONSET_KC;
 import static org.crackcurve.curve.Coefficient.ONSET_R;
 import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
 import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.RANGE_POWER;
 import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
 import static org.crackcurve.curve.Coefficient.TRANSITION_SLOPE;
 import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
@@ -44,6 +47,7 @@ import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.PointLaws;
 import org.crackcurve.curve.RatioLaw;
 import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Values;
@@ -62,8 +66,18 @@ final class Seeds {
   /** Where a transition starts if nothing says where, as a log10 rate. */
   private static final double TRANSITION_RATE = -6.3;
 
+  /** The least α1 from which the search for a transition starts: that published for 7075. */
+  private static final double PLANE_STRAIN = 1.73;
+
   private static final Estimate NO_THICKNESS_LAW =
       Estimate.assumed(0, "the records cover too little thickness");
+
+  /** Thin sheet has its corner cut in full once its transition is this many decades of K early. */
+  private static final Estimate RAMP =
+      Estimate.assumed(0.2, "a corner that is cut gradually keeps thin sheet in order in R");
+
+  private static final Estimate NO_BOW =
+      Estimate.assumed(0, "not fitted: a bow could put the thresholds out of order in R");
 
   private final Fitting data;
   private final List<Group> groups;
@@ -78,9 +92,12 @@ final class Seeds {
     Coefficients start =
         guess(
             regression.without(Term.THRESHOLD_LINE),
-            Map.of(CLOSURE_POWER, 1.0, CLOSURE_R, 0.0, COMPRESSION, 0.0));
+            Map.of(CLOSURE_POWER, 1.0, CLOSURE_R, 0.0, COMPRESSION, 0.0, RANGE_POWER, 0.0));
     if (regression.has(Term.INFLEXION)) {
-      start = guess(start, Map.of(INFLEXION_COMPRESSION, 0.0));
+      start = guess(start, Map.of(INFLEXION_COMPRESSION, 0.0, INFLEXION_R_OPEN, 0.7));
+    }
+    if (regression.has(Term.TRANSITION)) {
+      start = start.with(Map.of(CORNER_RAMP, RAMP));
     }
     if (regression.has(Term.THRESHOLD_LINE)) {
       start = withThreshold(start);
@@ -97,7 +114,7 @@ final class Seeds {
   /** Adds a zone that a curve lacks. */
   Coefficients with(Coefficients curve, Zone zone) {
     return switch (zone) {
-      case NEAR_THRESHOLD -> withThreshold(curve);
+      case NEAR_THRESHOLD, STEEP_START -> withThreshold(curve);
       case LOWER_LINE, INFLEXION -> withKnee(curve);
       case TRANSITION, PARIS_2 -> withTransition(curve);
       case KC_EFFECT -> withKcEffect(curve);
@@ -108,7 +125,7 @@ final class Seeds {
   /** Removes a zone. Without its knee, a curve gets the threshold to take up its steep start. */
   Coefficients without(Coefficients curve, Zone zone) {
     return switch (zone) {
-      case NEAR_THRESHOLD -> curve.without(Term.THRESHOLD_FACTOR);
+      case NEAR_THRESHOLD, STEEP_START -> curve.without(Term.THRESHOLD_FACTOR);
       case LOWER_LINE, INFLEXION -> {
         Coefficients plain = curve.without(Term.LOWER_LINE).without(Term.INFLEXION);
         yield plain.has(Zone.NEAR_THRESHOLD) ? plain : withThreshold(plain);
@@ -145,7 +162,7 @@ final class Seeds {
     return guess(curve, Map.of(LIMIT_K, corner, LIMIT_P, 0.1, LIMIT_SLOPE, 6.0));
   }
 
-  /** The limit starts just under the lowest data. */
+  /** The limit starts at the measured drops, or else just under the lowest data. */
   private Coefficients withThreshold(Coefficients curve) {
     double b = 0.5;
     double lowest =
@@ -153,23 +170,26 @@ final class Seeds {
             .mapToDouble(group -> group.span().min() - b * RatioLaw.range(group.r()))
             .min()
             .orElseThrow();
-    return guess(
-        curve,
-        Map.of(
-            LIMIT_K,
-            Math.pow(10, lowest - 0.01),
-            LIMIT_B,
-            b,
-            LIMIT_R,
-            0.0,
-            LIMIT_R2,
-            0.0,
-            LIMIT_COMPRESSION,
-            0.0,
-            LIMIT_P,
-            0.5,
-            LIMIT_SLOPE,
-            25.0));
+    Map<Coefficient, Estimate> threshold =
+        guesses(
+            Map.of(
+                LIMIT_K,
+                Math.pow(10, data.drops().logKmaxAtZero(b).orElse(lowest - 0.01)),
+                LIMIT_B,
+                b,
+                LIMIT_COMPRESSION,
+                0.0,
+                LIMIT_P,
+                0.5,
+                LIMIT_SLOPE,
+                25.0));
+    threshold.putAll(Map.of(LIMIT_R, NO_BOW, LIMIT_R2, NO_BOW));
+    // An analyst who fixes limit_b alone gives the exponent for every R.
+    Fixed fixed = data.background().fixed();
+    if (!fixed.hasAny(LIMIT_B) || PointLaws.LATER_EXPONENTS.stream().anyMatch(fixed::hasAny)) {
+      PointLaws.LATER_EXPONENTS.forEach(name -> threshold.putAll(guesses(Map.of(name, b))));
+    }
+    return curve.with(threshold);
   }
 
   private Coefficients withKnee(Coefficients curve) {
@@ -197,7 +217,9 @@ final class Seeds {
             INFLEXION_CP,
             KNEE_SLOPE,
             INFLEXION_NP,
-            0.0));
+            0.0,
+            INFLEXION_R_OPEN,
+            0.7));
   }
 
   private Coefficients withTransition(Coefficients curve) {
@@ -217,9 +239,14 @@ final class Seeds {
     Map<Coefficient, Estimate> transition =
         guesses(Map.of(TRANSITION_VT, Math.pow(10, rate), TRANSITION_SLOPE, 1.25, ALPHA_2, 1.1));
     transition.put(TRANSITION_CT, NO_THICKNESS_LAW);
+    transition.put(CORNER_RAMP, RAMP);
+
     if (rate == TRANSITION_RATE) {
       transition.putAll(data.family().transitionsSeen());
     }
+    // A fit with no transition lowers α1 to stand in for Paris 2. From there the new step between
+    // α1 and α2 would be nothing, and nothing would draw the fit towards one.
+    transition.putAll(guesses(Map.of(ALPHA_1, Math.max(PLANE_STRAIN, curve.get(ALPHA_1)))));
     return curve.with(transition);
   }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -27,8 +28,17 @@ final class Solution {
   /** A coefficient is fitted if the data, and not its prior, supply this share of what is known. */
   private static final double LEAST_RESOLUTION = 0.5;
 
+  /** The note of a coefficient that is not. */
+  static final String UNRESOLVED = "the data say little about it, so it stays near its prior";
+
   /** The step of a derivative, in standard deviations of a shift. */
   private static final double STEP = 1e-4;
+
+  /** A published fit gets this many more rounds of the optimiser before it is reported. */
+  private static final int MOST_FURTHER_ROUNDS = 5;
+
+  /** A gain in chi-squared under this moves no coefficient by its standard error. */
+  private static final double NEGLIGIBLE_GAIN = 0.5;
 
   /** Coefficients with their errors, for one material. */
   record Estimated(Coefficients coefficients, List<Correlation> correlations) {}
@@ -63,6 +73,26 @@ final class Solution {
   /** Returns whether the optimiser stopped by itself, and not for lack of steps. */
   boolean converged() {
     return converged;
+  }
+
+  /**
+   * Goes on from here while the optimiser runs out of steps. A kink of the broken line can keep it
+   * from stopping by itself, so a further round that gains next to nothing counts as convergence.
+   */
+  Solution finished() {
+    Solution best = this;
+    for (int round = 0; round < MOST_FURTHER_ROUNDS && !best.converged; round++) {
+      Solution next = best.refitted(UnaryOperator.identity());
+      boolean stopped = next.converged || best.cost - next.cost < NEGLIGIBLE_GAIN;
+      best = new Solution(next.objective, next.parameters, next.cost, stopped);
+    }
+    return best;
+  }
+
+  /** Fits again from here, with the same weights and a changed model. */
+  Solution refitted(UnaryOperator<Model> change) {
+    Model model = change.apply(objective.model().from(coefficients()));
+    return new Objective(model, objective.groups(), straying()).minimise();
   }
 
   /** Returns the zones, which all materials of a family share. */
@@ -107,9 +137,7 @@ final class Solution {
     RealMatrix resolution =
         inverse.multiply(
             Curvature.of(
-                Arrays.stream(jacobian)
-                    .map(column -> Arrays.copyOf(column, objective.observations()))
-                    .toArray(double[][]::new)));
+                Arrays.stream(jacobian).map(objective::ofObservations).toArray(double[][]::new)));
     RealMatrix covariance =
         inverse
             .add(effectOfShifts(jacobian, inverse, 0, scatter.get(SCATTER_BETWEEN)))
@@ -161,8 +189,7 @@ final class Solution {
     double margin = 1e-4 * bounds.width();
     Estimate estimate;
     if (resolution < LEAST_RESOLUTION) {
-      estimate =
-          Estimate.assumed(value, "the data say little about it, so it stays near its prior");
+      estimate = Estimate.assumed(value, UNRESOLVED);
     } else if (parameters[j] < bounds.min() + margin || parameters[j] > bounds.max() - margin) {
       estimate = Estimate.assumed(value, "held at a plausible limit");
     } else {

@@ -46,21 +46,34 @@ import org.crackcurve.numerics.Medians;
 final class StandardFit {
   private static final String TENSILE = "on the tensile range: deltaK is Kmax at R < 0";
 
+  /**
+   * With no measured threshold, the NASGRO equation's exponent is at least this share of the joint
+   * fit's. Its threshold term could else take up the slope, and leave the curve far too flat under
+   * the data.
+   */
+  private static final double LEAST_SLOPE_SHARE = 0.75;
+
   private final Fitting fitting;
   private final String material;
   private final double slope;
   private final double highest;
   private final boolean showsThreshold;
+  private final boolean measuresThreshold;
   private final boolean showsKcEffect;
 
-  /** Prepares the fits to a material, which start from the slope of its {@code joint} fit. */
-  StandardFit(Fitting family, MaterialCurve joint) {
+  /**
+   * Prepares the fits to a material, which start from the slope of its {@code joint} fit.
+   *
+   * @param shown the zones that its family's own records show
+   */
+  StandardFit(Fitting family, MaterialCurve joint, List<Zone> shown) {
     material = joint.name();
     fitting = family.only(material);
     slope = joint.coefficients().get(PARIS_N);
     highest = joint.range().kmax().max();
-    showsThreshold = joint.coefficients().has(Zone.NEAR_THRESHOLD);
-    showsKcEffect = joint.coefficients().has(Zone.KC_EFFECT);
+    showsThreshold = shown.contains(Zone.NEAR_THRESHOLD);
+    measuresThreshold = joint.coefficients().has(Zone.NEAR_THRESHOLD);
+    showsKcEffect = shown.contains(Zone.KC_EFFECT);
   }
 
   MaterialCurve fit(Law law) {
@@ -78,7 +91,10 @@ final class StandardFit {
           case NASGRO -> nasgro();
           default -> throw new IllegalArgumentException(law.id() + " is no standard law");
         };
-    MaterialCurve curve = Objects.requireNonNull(fitting.curves(law, solution).get(material));
+    MaterialCurve curve =
+        Objects.requireNonNull(
+            ParisExtension.addTo(fitting.curves(law, solution.finished()), fitting.records())
+                .get(material));
     Map<Coefficient, Estimate> estimates = new EnumMap<>(curve.coefficients().estimates());
     for (Coefficient constant : List.of(PARIS_C, FORMAN_C)) {
       estimates.computeIfPresent(
@@ -99,8 +115,8 @@ final class StandardFit {
     unknowns.add(Unknown.linear(NASGRO_SMAX_FLOW, 0.3, 0.15, 0, 0.8));
     unknowns.add(Unknown.linear(NASGRO_ALPHA, 2, 1, 1, 3));
     if (Group.coverThickness(fitting.groups())
-        || fitting.fixed().has(material, NASGRO_BK)
-        || fitting.fixed().has(material, NASGRO_T0)) {
+        || fitting.background().fixed().has(material, NASGRO_BK)
+        || fitting.background().fixed().has(material, NASGRO_T0)) {
       double middle = Math.pow(10, Group.logThicknesses(fitting.groups()).middle());
       unknowns.add(Unknown.linear(NASGRO_BK, 0.5, 0.7, 0, 4));
       unknowns.add(Unknown.near(NASGRO_T0, middle, 0.4));
@@ -133,19 +149,20 @@ final class StandardFit {
   /** Starts every other unknown at its prior, and the constant where the law meets the data. */
   private Solution fit(Coefficient constant, Coefficient exponent, List<Unknown> others) {
     List<Unknown> unknowns = new ArrayList<>(others);
-    unknowns.add(Unknown.logarithmic(exponent, slope, 0.3, 0.3, 50));
+    double flattest = exponent == NASGRO_N && !measuresThreshold ? LEAST_SLOPE_SHARE * slope : 0.3;
+    unknowns.add(Unknown.logarithmic(exponent, slope, 0.3, flattest, 50));
     Map<Coefficient, Double> first = new EnumMap<>(Coefficient.class);
     unknowns.forEach(unknown -> first.put(unknown.coefficient(), unknown.value(unknown.mean())));
     first.put(constant, 1.0);
 
     Coefficients unlevelled =
-        fitting.fixed().applyTo(material, new Coefficients(Seeds.guesses(first)));
+        fitting.background().fixed().applyTo(material, new Coefficients(Seeds.guesses(first)));
     double level = unlevelled.get(constant) * Math.pow(10, offset(unlevelled.values()));
     unknowns.add(Unknown.near(constant, level, 4));
 
     return fitting.settle(
         Map.of(material, unlevelled.with(Seeds.guesses(Map.of(constant, level)))),
-        (coefficients, data) -> new Model(coefficients, unknowns, List.of(), List.of()));
+        (coefficients, data) -> Model.of(coefficients, unknowns));
   }
 
   private double offset(Values values) {

@@ -8,6 +8,7 @@ import org.crackcurve.curve.Interval;
  * the mean, spread and bounds are of its log10.
  *
  * @param material whose coefficient it is; empty if the family shares it
+ * @param yielding whether the prior has heavy tails, and so gives way to data that contradict it
  */
 record Unknown(
     Coefficient coefficient,
@@ -15,29 +16,61 @@ record Unknown(
     boolean logarithmic,
     double mean,
     double spread,
-    Interval bounds) {
+    Interval bounds,
+    boolean yielding) {
+
+  /** A yielding prior pulls hardest at this many spreads from its mean, and less beyond. */
+  private static final double YIELD_POINT = 2.5;
 
   static Unknown linear(
       Coefficient coefficient, double mean, double spread, double min, double max) {
-    return new Unknown(coefficient, "", false, mean, spread, new Interval(min, max));
+    return new Unknown(coefficient, "", false, mean, spread, new Interval(min, max), false);
   }
 
   /** The usual value and the bounds are given as they are, and the spread in decades. */
   static Unknown logarithmic(
       Coefficient coefficient, double usual, double spread, double min, double max) {
     return new Unknown(
-        coefficient, "", true, Math.log10(usual), spread, new Interval(min, max).map(Math::log10));
+        coefficient,
+        "",
+        true,
+        Math.log10(usual),
+        spread,
+        new Interval(min, max).map(Math::log10),
+        false);
   }
 
   /** A level or a position, of which nothing is known but where the fit starts. */
   static Unknown near(Coefficient coefficient, double start, double decades) {
     double mean = Math.log10(start);
     return new Unknown(
-        coefficient, "", true, mean, decades, new Interval(mean - 5 * decades, mean + 5 * decades));
+        coefficient,
+        "",
+        true,
+        mean,
+        decades,
+        new Interval(mean - 5 * decades, mean + 5 * decades),
+        false);
   }
 
   Unknown of(String owner) {
-    return new Unknown(coefficient, owner, logarithmic, mean, spread, bounds);
+    return new Unknown(coefficient, owner, logarithmic, mean, spread, bounds, yielding);
+  }
+
+  Unknown asYielding() {
+    return new Unknown(coefficient, material, logarithmic, mean, spread, bounds, true);
+  }
+
+  /** Returns the residual whose square is what the prior charges for a parameter. */
+  double priorResidual(double parameter) {
+    double spreads = (parameter - mean) / spread;
+    return yielding ? yielded(spreads) : spreads;
+  }
+
+  /** Turns a distance in spreads into the residual of a Cauchy loss. */
+  static double yielded(double spreads) {
+    double ratio = spreads / YIELD_POINT;
+    return Math.copySign(YIELD_POINT * Math.sqrt(Math.log1p(ratio * ratio)), spreads);
   }
 
   boolean appliesTo(String name) {

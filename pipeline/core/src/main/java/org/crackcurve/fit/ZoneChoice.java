@@ -98,6 +98,11 @@ final class ZoneChoice {
     }
     double needed = has ? 0 : zone == Zone.KC_EFFECT ? TO_ADD_KC_EFFECT : TO_ADD;
     Solution with = bestWith(zone, has);
+    if (zone == Zone.NEAR_THRESHOLD && fitting.drops().showThreshold()) {
+      // The records have shown it, so only its form is open.
+      best = with;
+      return;
+    }
     Solution without = best;
     if (has || best.cost() - with.cost() > needed) {
       // A new start can find a better minimum for reasons that are not the zone's.
@@ -111,6 +116,7 @@ final class ZoneChoice {
     if (closer && !shown && zone == Zone.KC_EFFECT) {
       notes.add(WEAK_BEND);
     }
+
     best = shown ? with : without;
     if (shown != has) {
       best = fitting.settle(best.coefficients(), JointPriors::model);
@@ -158,7 +164,9 @@ final class ZoneChoice {
   private boolean isShown(Zone zone, boolean has, Solution with, Solution without) {
     Map<String, Coefficients> curves = with.coefficients();
     return switch (zone) {
-      case NEAR_THRESHOLD -> has || dropsClearly(curves) || isDecisive(with, without);
+      case NEAR_THRESHOLD ->
+          dropsClearly(curves)
+              || (fitting.measuresThreshold(curves) && (has || isDecisive(with, without)));
       case KC_EFFECT -> liftsClearly(curves) || isDecisive(with, without);
       case INFLEXION ->
           reaches(curves, Zone.LOWER_LINE)
@@ -209,9 +217,15 @@ final class ZoneChoice {
         .anyMatch(g -> g.on(curves).kcEffect().orElseThrow().logFactor(g.span().max()) >= needed);
   }
 
-  /** A missing zone passes for straying, so this is judged with the weights that it leaves. */
+  /**
+   * A missing zone passes for straying, so this is judged with the weights that it leaves. The
+   * cells of a very large family are so precise that any extra term gains much, so the gain is
+   * measured against the cost that is left for each cell, where that is above 1.
+   */
   private boolean isDecisive(Solution with, Solution without) {
     double left = fitting.misfit(with.coefficients()).straying();
-    return without.cost(left) - with.cost(left) > DECISIVE;
+    double cost = with.cost(left);
+    int cells = fitting.groups().stream().mapToInt(group -> group.cells().size()).sum();
+    return without.cost(left) - cost > DECISIVE * Math.max(1, cost / cells);
   }
 }

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
  * The conditions of a test. Text that the input does not state is empty.
  *
  * @param thickness in mm, or null when unknown
+ * @param alloyClass null when it is not stated
  * @param weight the user's weight, from 0 to 1
  */
 public record Conditions(
     String material,
     String family,
+    @Nullable AlloyClass alloyClass,
     double r,
     @Nullable Double thickness,
     String specimen,
@@ -43,6 +45,7 @@ public record Conditions(
     return new Conditions(
         material,
         family,
+        alloyClass,
         otherR,
         thickness,
         specimen,
@@ -53,7 +56,10 @@ public record Conditions(
         synthetic);
   }
 
-  /** Returns text that differs between any two sets of conditions. Record ids depend on it. */
+  /**
+   * Returns text that differs between any two sets of conditions. Record ids depend on it, so it
+   * leaves out the alloy class: stating the class later must not rename a record.
+   */
   public String identity() {
     return Stream.of(
             material,

@@ -24,7 +24,8 @@ record Dataset(
     List<Scope> sheets,
     List<Scope> files,
     List<Glob> ignored,
-    List<FixLine> fixes) {
+    List<FixLine> fixes,
+    List<LikeLine> like) {
 
   static final Dataset NONE =
       new Dataset(
@@ -33,6 +34,7 @@ record Dataset(
           List.of(),
           null,
           null,
+          List.of(),
           List.of(),
           List.of(),
           List.of(),
@@ -96,6 +98,7 @@ record Dataset(
         nearer.sheets.isEmpty() ? sheets : nearer.sheets,
         nearer.files.isEmpty() ? files : nearer.files,
         Stream.concat(ignored.stream(), nearer.ignored.stream()).toList(),
+        List.of(),
         List.of());
   }
 

@@ -95,12 +95,13 @@ final class DatasetFile {
     List<Dataset.Scope> files = List.of();
     List<Glob> ignored = List.of();
     List<FixLine> fixes = new ArrayList<>();
+    List<LikeLine> like = List.of();
     Set<String> seen = new HashSet<>();
     for (NodeTuple entry : entries(mapping)) {
       String key = text(entry.getKeyNode());
       String word = key.toLowerCase(Locale.ROOT);
       Node value = entry.getValueNode();
-      if ((level != Level.TOP && word.matches("files|ignore|coefficients"))
+      if ((level != Level.TOP && word.matches("files|ignore|coefficients|like"))
           || (level == Level.SHEET && word.matches("sheets?"))) {
         throw bad(key + " cannot stand under a file or a sheet. Move it up");
       }
@@ -117,12 +118,13 @@ final class DatasetFile {
         case "files" -> files = scopes(value, Level.FILE);
         case "ignore" -> ignored = globs(value);
         case "coefficients" -> addFixes(value, "", fixes);
+        case "like" -> like = like(value);
         case "source", "note" -> {}
         default -> addCondition(key, value, conditions);
       }
     }
     return new Dataset(
-        conditions, vocabulary, header, encoding, join, sheets, files, ignored, fixes);
+        conditions, vocabulary, header, encoding, join, sheets, files, ignored, fixes, like);
   }
 
   private void addCondition(String key, Node node, Map<Field, Stated> conditions) throws BadInput {
@@ -211,6 +213,21 @@ final class DatasetFile {
     return scopes;
   }
 
+  /** Takes the path of one exported material, or a list of them. */
+  private List<LikeLine> like(Node node) throws BadInput {
+    List<LikeLine> lines = new ArrayList<>();
+    for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
+      String file = text(item);
+      if (file.indexOf('\0') >= 0) {
+        throw bad("this is no path. Under like, list files that \"crackcurve export\" has written");
+      }
+      if (!file.isEmpty()) {
+        lines.add(new LikeLine(line, path.sibling(file).normalize()));
+      }
+    }
+    return lines;
+  }
+
   /** Takes {@code name: value} lines, which may stand under the name of one material. */
   private void addFixes(Node mapping, String material, List<FixLine> fixes) throws BadInput {
     for (NodeTuple entry : entries(mapping)) {
@@ -265,8 +282,8 @@ final class DatasetFile {
         "the key "
             + Stated.quote(key)
             + " is not known here. Use columns, units, header, encoding, sheets, join, files,"
-            + " ignore, coefficients, source, note or a condition such as material, r, thickness or"
-            + " max_load");
+            + " ignore, coefficients, like, source, note or a condition such as material, r,"
+            + " thickness or max_load");
   }
 
   private static BadInput bad(String message) {

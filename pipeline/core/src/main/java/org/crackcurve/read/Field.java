@@ -16,6 +16,7 @@ public enum Field implements Identified {
   RECORD_ID(Kind.CONDITION, null, "recordid"),
   MATERIAL(Kind.CONDITION, null, "material|alloy"),
   FAMILY(Kind.CONDITION, null, "family"),
+  ALLOY_CLASS(Kind.CONDITION, null, "alloyclass"),
   R(Kind.CONDITION, null, "r|(stress|load|force|r)ratio"),
   THICKNESS(Kind.CONDITION, Quantity.LENGTH, "(specimen)?thickness(b|t)?|b"),
   SPECIMEN(Kind.CONDITION, null, "specimen"),

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.crackcurve.model.Fix;
 import org.crackcurve.model.Instruction;
+import org.crackcurve.model.Reference;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.stresslife.SnResult;
@@ -15,6 +16,7 @@ import org.crackcurve.stresslife.SnResult;
  * @param rejects the file itself or single rows; a faulty record carries its own fault
  * @param instructions of an {@code overrides.csv}
  * @param fixes of a {@code dataset.yaml}
+ * @param references of a {@code dataset.yaml}
  */
 public record FileContents(
     Source source,
@@ -22,5 +24,6 @@ public record FileContents(
     List<SnResult> stressLife,
     List<Reject> rejects,
     List<Instruction> instructions,
-    List<Fix> fixes)
+    List<Fix> fixes,
+    List<Reference> references)
     implements Serializable {}

@@ -37,6 +37,12 @@ record FixLine(int line, String material, String name, String value) {
               + " belongs to the plain regression, which is never adjusted. Fix limit_k, or pin the"
               + " threshold in overrides.csv");
     }
+    if (coefficient.term() == Term.EXTENSION) {
+      throw bad(
+          name
+              + " follows from where the tests end. To give a threshold, fix limit_k or"
+              + " nasgro_dk0");
+    }
     Matcher parts = Stated.NUMBER_AND_UNIT.matcher(value);
     OptionalDouble number =
         parts.matches() ? Figures.parse(parts.group(1)) : OptionalDouble.empty();

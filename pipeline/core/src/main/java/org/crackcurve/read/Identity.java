@@ -25,6 +25,7 @@ record Identity(String name, String mark, Conditions conditions) {
   /** Reads a row. Its R is not read if it is {@code given}. */
   static Identity read(Layout layout, List<String> cells, OptionalDouble given) throws BadInput {
     layout.requireJoined(cells);
+    Optional<Stated> alloyClass = layout.find(cells, Field.ALLOY_CLASS);
     Optional<Stated> weight = layout.find(cells, Field.WEIGHT);
     Optional<Stated> synthetic = layout.find(cells, Field.SYNTHETIC);
     Optional<Stated> temperature = layout.find(cells, Field.TEMPERATURE);
@@ -42,6 +43,7 @@ record Identity(String name, String mark, Conditions conditions) {
           new Conditions(
               material,
               layout.text(cells, Field.FAMILY),
+              alloyClass.isPresent() ? alloyClass.get().alloyClass() : null,
               given.isPresent() ? given.getAsDouble() : layout.get(cells, Field.R).number(),
               layout.size(cells, Field.THICKNESS),
               specimen.isEmpty() ? layout.text(cells, Field.GEOMETRY) : specimen,
@@ -66,6 +68,7 @@ record Identity(String name, String mark, Conditions conditions) {
         new Conditions(
             Spelling.key(c.material()),
             Spelling.key(c.family()),
+            c.alloyClass(),
             c.r(),
             c.thickness(),
             Spelling.key(c.specimen()),

@@ -13,7 +13,8 @@ import org.crackcurve.storage.Location;
  * @param location absolute
  * @param name its path within its input, from which record ids derive
  * @param datasets the {@code dataset.yaml} files that apply to it, the nearest last
- * @param joined where the tables are looked for that its datasets join to it
+ * @param joined the other files that are read with it: the tables that its datasets join to it, or
+ *     for a dataset the materials that it names under {@code like}
  */
 public record InputFile(
     String path,
@@ -34,6 +35,8 @@ public record InputFile(
     /** A {@code dataset.yaml}. */
     SETTINGS,
     OVERRIDES,
+    /** An exported material that a dataset names under {@code like}. */
+    REFERENCE,
     /** It or its folder cannot be opened. */
     UNREADABLE,
     IGNORED;
@@ -86,7 +89,7 @@ public record InputFile(
 
     /** Returns whether it says how data are to be treated, and as a rule holds none. */
     public boolean isSettings() {
-      return this == SETTINGS || this == OVERRIDES || this == JOINED;
+      return this == SETTINGS || this == OVERRIDES || this == JOINED || this == REFERENCE;
     }
 
     boolean mayBeData() {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -78,6 +79,7 @@ public final class InputListing {
       listing.addInput(input);
     }
     listing.addJoinedTables();
+    listing.addReferences();
     Map<String, Long> uses =
         listing.files.values().stream()
             .collect(Collectors.groupingBy(InputFile::name, Collectors.counting()));
@@ -234,6 +236,32 @@ public final class InputListing {
             table.identity(),
             outside(table, Role.JOINED),
             (listed, unlisted) -> listed.as(Role.JOINED));
+      }
+    }
+  }
+
+  /** Ties each dataset to the materials that it names under {@code like}, and lists those. */
+  private void addReferences() throws IOException {
+    Set<Location> references = new HashSet<>();
+    files.replaceAll(
+        (identity, file) -> {
+          if (file.role() != Role.SETTINGS) {
+            return file;
+          }
+          List<Location> own =
+              readIfSound(file.location()).like().stream().map(LikeLine::file).toList();
+          references.addAll(own);
+          return file.joining(own);
+        });
+    for (Location reference : references) {
+      // A file that is data or settings keeps that role, and the line that names it is rejected.
+      if (reference.is(Location.Kind.FILE)
+          && reference.name().toLowerCase(Locale.ROOT).endsWith(".json")) {
+        InputFile listed = files.remove(reference.identity());
+        files.merge(
+            place(reference),
+            listed == null ? outside(reference, Role.REFERENCE) : listed.as(Role.REFERENCE),
+            (ignored, unlisted) -> ignored.as(Role.REFERENCE));
       }
     }
   }

@@ -15,6 +15,7 @@ import org.crackcurve.model.Fault;
 import org.crackcurve.model.Fix;
 import org.crackcurve.model.Instruction;
 import org.crackcurve.model.Place;
+import org.crackcurve.model.Reference;
 import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.storage.Location;
@@ -30,6 +31,7 @@ public final class RecordReader {
   private final List<SnResult> stressLife = new ArrayList<>();
   private final List<Reject> rejects = new ArrayList<>();
   private final List<Fix> fixes = new ArrayList<>();
+  private final List<Reference> references = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private List<Instruction> instructions = List.of();
   private int rows;
@@ -55,9 +57,9 @@ public final class RecordReader {
       switch (file.role()) {
         case TABLE, TABLE_OR_NOTE, JOINED -> readTables();
         case UNREADABLE -> throw new IOException("it is no regular file, or access is denied");
-        case SETTINGS -> readFixes();
+        case SETTINGS -> readDataset();
         case OVERRIDES -> readOverrides();
-        case IGNORED -> {}
+        case REFERENCE, IGNORED -> {}
       }
     } catch (BadInput e) {
       rejectFile(null, e.fault());
@@ -81,7 +83,8 @@ public final class RecordReader {
         stressLife,
         rejects,
         instructions,
-        fixes);
+        fixes,
+        references);
   }
 
   private Source.Status status() {
@@ -163,14 +166,27 @@ public final class RecordReader {
     }
   }
 
-  private void readFixes() throws IOException {
-    List<FixLine> lines;
+  private void readDataset() throws IOException {
+    Dataset dataset;
     try {
-      lines = DatasetFile.read(file.location()).fixes();
+      dataset = DatasetFile.read(file.location());
       TextLines.of(location, Limit.YAML_LENGTH).assumption().ifPresent(notes::add);
     } catch (BadInput e) {
       return; // Each data file under it is rejected with this fault.
     }
+    readFixes(dataset.fixes());
+    for (LikeLine line : dataset.like()) {
+      Place place = new Place(file.path(), line.line());
+      try {
+        references.add(new Reference(place, line.read()));
+      } catch (BadInput e) {
+        references.add(new Reference(place, null));
+        rejects.add(place.reject("", e.fault()));
+      }
+    }
+  }
+
+  private void readFixes(List<FixLine> lines) {
     Set<List<String>> seen = new HashSet<>();
     for (FixLine line : lines) {
       try {

@@ -1,6 +1,7 @@
 package org.crackcurve.read;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.regex.Pattern;
 import org.crackcurve.curve.Identified;
 import org.crackcurve.form.CodePage;
 import org.crackcurve.form.TextLine;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Spelling;
@@ -145,6 +147,15 @@ record Stated(Heading heading, String text, Numerals numerals) {
     };
   }
 
+  /** Returns the class of alloy, or null if it is stated as unknown. */
+  @Nullable AlloyClass alloyClass() throws BadInput {
+    if (isNoValue(text)) {
+      return null;
+    }
+    return Identified.find(AlloyClass.class, word().equals("aluminum") ? "aluminium" : word())
+        .orElseThrow(() -> notKnown("one of " + Identified.listed(List.of(AlloyClass.values()))));
+  }
+
   Convention convention() throws BadInput {
     return Identified.find(Convention.class, word())
         .orElseThrow(() -> notKnown("full-range or e647"));
@@ -173,6 +184,7 @@ record Stated(Heading heading, String text, Numerals numerals) {
     switch (heading.field()) {
       case R, WEIGHT, POLYNOMIAL_POINTS -> number();
       case SYNTHETIC -> yesOrNo();
+      case ALLOY_CLASS -> alloyClass();
       case DELTA_K_CONVENTION -> convention();
       case DECIMAL -> decimal();
       default -> {

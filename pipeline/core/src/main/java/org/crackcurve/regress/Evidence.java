@@ -14,17 +14,21 @@ import org.crackcurve.locate.Placement;
 import org.crackcurve.locate.RecordModel;
 import org.crackcurve.locate.Shape;
 import org.crackcurve.locate.Stretch;
+import org.crackcurve.locate.ThresholdDrop;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Flag;
 import org.crackcurve.model.Manual;
 import org.crackcurve.model.Points;
 import org.crackcurve.screen.Screened;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one record brings to its family. Its size does not grow with the record's points.
  *
  * @param fingerprint a hash of its content, which orders a family whatever its files are called
  * @param weight the user's weight times the one for the density and cleanness of its points
+ * @param reachesThresholdRates whether its points go down to 1e-9 m/cycle
+ * @param drop its drop to the threshold, or null if it shows none
  */
 public record Evidence(
     String fingerprint,
@@ -33,6 +37,8 @@ public record Evidence(
     Bins bins,
     Interval kmax,
     Interval rate,
+    boolean reachesThresholdRates,
+    @Nullable ThresholdDrop drop,
     boolean unusualRate,
     Manual manual,
     Located located)
@@ -41,6 +47,7 @@ public record Evidence(
   /** Runs the first pass of locating on a record that screening accepted. */
   public static Evidence of(Screened screened) {
     Points points = screened.usedPoints();
+    Located located = Locator.locate(screened.bins());
     return new Evidence(
         screened.fingerprint(),
         screened.record().conditions(),
@@ -48,9 +55,11 @@ public record Evidence(
         screened.bins(),
         points.kmaxRange(),
         points.rateRange(),
+        ThresholdDrop.reachesThresholdRates(points),
+        ThresholdDrop.of(points, located).orElse(null),
         screened.record().flags().contains(Flag.UNUSUAL_RATE),
         screened.record().manual(),
-        Locator.locate(screened.bins()));
+        located);
   }
 
   /** Runs the second pass, with the family's curves from the first. */
@@ -76,13 +85,33 @@ public record Evidence(
 
   private Evidence with(Located other) {
     return new Evidence(
-        fingerprint, conditions, weight, bins, kmax, rate, unusualRate, manual, other);
+        fingerprint,
+        conditions,
+        weight,
+        bins,
+        kmax,
+        rate,
+        reachesThresholdRates,
+        drop,
+        unusualRate,
+        manual,
+        other);
   }
 
   /** Multiplies its weight. */
   public Evidence weighted(double factor) {
     return new Evidence(
-        fingerprint, conditions, factor * weight, bins, kmax, rate, unusualRate, manual, located);
+        fingerprint,
+        conditions,
+        factor * weight,
+        bins,
+        kmax,
+        rate,
+        reachesThresholdRates,
+        drop,
+        unusualRate,
+        manual,
+        located);
   }
 
   Optional<RecordModel> model() {

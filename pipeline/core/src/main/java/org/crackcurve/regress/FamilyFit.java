@@ -116,7 +116,8 @@ public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> dou
     }
     doubts.forEach(
         (zone, doubt) -> {
-          if (coefficients.has(Term.PARIS_LINE) && !coefficients.has(zone)) {
+          boolean steepStart = zone == Zone.NEAR_THRESHOLD && coefficients.has(Zone.STEEP_START);
+          if (coefficients.has(Term.PARIS_LINE) && !coefficients.has(zone) && !steepStart) {
             notes.add("the " + zone.id() + " zone is left out: " + doubt);
           }
         });

@@ -111,6 +111,7 @@ public record Naming(Map<Naming.Declared, Naming.Names> names) implements Serial
         new Conditions(
             settled.material(),
             settled.family(),
+            c.alloyClass(),
             c.r(),
             c.thickness(),
             c.specimen(),

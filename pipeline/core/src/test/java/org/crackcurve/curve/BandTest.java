@@ -54,8 +54,8 @@ class BandTest {
             null,
             5.0,
             List.of(
-                new Coverage(new Interval(0, 0), thickness, kmax),
-                new Coverage(new Interval(0.6, 0.6), thickness, kmax)));
+                new Coverage(new Interval(0, 0), thickness, kmax, null),
+                new Coverage(new Interval(0.6, 0.6), thickness, kmax, null)));
     MaterialCurve tested =
         new MaterialCurve("M", Law.PARIS, LINE.coefficients(), List.of(), range, true, List.of());
     double least = width(tested, 5, 0, 10);

@@ -4,6 +4,7 @@ import static org.crackcurve.curve.Coefficient.ALPHA_1;
 import static org.crackcurve.curve.Coefficient.CLOSURE_POWER;
 import static org.crackcurve.curve.Coefficient.CLOSURE_R;
 import static org.crackcurve.curve.Coefficient.COMPRESSION;
+import static org.crackcurve.curve.Coefficient.CORNER_RAMP;
 import static org.crackcurve.curve.Coefficient.FKC_A;
 import static org.crackcurve.curve.Coefficient.FKC_B;
 import static org.crackcurve.curve.Coefficient.INFLEXION_A;
@@ -18,7 +19,11 @@ import static org.crackcurve.curve.Coefficient.ONSET_CKC;
 import static org.crackcurve.curve.Coefficient.ONSET_KC;
 import static org.crackcurve.curve.Coefficient.PARIS_C_EFF;
 import static org.crackcurve.curve.Coefficient.PARIS_N;
+import static org.crackcurve.curve.Coefficient.RANGE_POWER;
+import static org.crackcurve.curve.Coefficient.SCATTER_ABOVE;
+import static org.crackcurve.curve.Coefficient.SCATTER_BELOW;
 import static org.crackcurve.curve.Coefficient.SCATTER_BETWEEN;
+import static org.crackcurve.curve.Coefficient.SCATTER_FLATTER;
 import static org.crackcurve.curve.Coefficient.TRANSITION_CT;
 import static org.crackcurve.curve.Coefficient.TRANSITION_VT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -39,10 +44,12 @@ import net.jqwik.api.ShrinkingMode;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
 import org.crackcurve.curve.Zone;
+import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
@@ -64,7 +71,7 @@ class JointFitTest {
   @ValueSource(ints = {1, 2, 3, 4})
   void aDatabaseGivesItsCurveBackCleanOrSpoilt(int seed) {
     Random random = new Random(977L * seed + 5);
-    MaterialCurve truth = anotherAlloy(random);
+    MaterialCurve truth = gradual(anotherAlloy(random));
     List<TestRecord> records = Records.database(truth, "M", THICKNESSES, RATIOS, random);
     Records.Outcome clean = Records.fit(records);
     int slipped = random.nextInt(records.size());
@@ -100,6 +107,26 @@ class JointFitTest {
     assertEquals(0, wildPoints(clean));
     assertEquals(0.02 * 7200, wildPoints(spoilt), 35);
     assertEquals(Fault.Code.WRONG_MAGNITUDE, spoilt.records().get(slipped).record().fault().code());
+  }
+
+  /** The source's thin sheet jumps with R, which a curve that is in order cannot follow exactly. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4})
+  void aDatabaseInTheFormOfTheSourceIsFollowedInOrder(int seed) {
+    Random random = new Random(977L * seed + 5);
+    MaterialCurve truth = anotherAlloy(random);
+    MaterialCurve fitted =
+        Measures.fit(Records.database(truth, "M", THICKNESSES, RATIOS, random), Background.NONE)
+            .get(Law.SINGULAR_POINT);
+    System.out.printf(
+        Locale.ROOT,
+        "alloy %d with the source's corner: joint %.4f%n",
+        seed,
+        distance(fitted, truth));
+    assertEquals(0, distance(fitted, truth), 0.02);
+    for (double thickness = 1; thickness < 13; thickness *= 1.3) {
+      assertEquals(0, Measures.breachOfOrder(fitted, thickness), 0.02);
+    }
   }
 
   /** The steel is drawn from the NASGRO equation itself, which is then hard to match. */
@@ -160,7 +187,17 @@ class JointFitTest {
     assertEquals(List.of(Zone.PARIS_1), c.zones());
     assertEquals(slope, c.get(PARIS_N), 0.15);
     assertEquals(
-        List.of(ALPHA_1, CLOSURE_POWER, CLOSURE_R, COMPRESSION, SCATTER_BETWEEN), c.assumed());
+        List.of(
+            ALPHA_1,
+            CLOSURE_POWER,
+            CLOSURE_R,
+            COMPRESSION,
+            RANGE_POWER,
+            SCATTER_BETWEEN,
+            SCATTER_ABOVE,
+            SCATTER_BELOW,
+            SCATTER_FLATTER),
+        c.assumed());
     assertNull(result.score(Law.SINGULAR_POINT).unseenError());
   }
 
@@ -209,7 +246,7 @@ class JointFitTest {
   @Test
   void aLargeFamilyIsReducedToFewCellsAndFoldsWithoutBias() {
     Random random = new Random(8);
-    MaterialCurve truth = anotherAlloy(random);
+    MaterialCurve truth = gradual(anotherAlloy(random));
     List<TestRecord> records = new ArrayList<>();
     for (int i = 0; i < 300; i++) {
       double thickness = 1.6 * Math.pow(8, random.nextDouble());
@@ -225,6 +262,31 @@ class JointFitTest {
     assertEquals(10, Fold.ratios(family).size());
     assertEquals(60_000, outcome.only().score(Law.SINGULAR_POINT).unseen().points());
     assertEquals(0, distance(outcome.only().curve(), truth), 0.01);
+  }
+
+  /** With so many records, a fit without the transition ends far from where one can be added. */
+  @Test
+  void aThousandRecordsKeepTheTransitionAndGainNoOtherZone() {
+    Random random = new Random(9);
+    MaterialCurve truth = PublishedMaterials.t6();
+    double[] thicknesses = {2.3, 3.2, 4.8, 6.4, 9.5};
+    List<TestRecord> records = new ArrayList<>();
+    for (int i = 0; i < 1000; i++) {
+      Conditions c = Records.conditions("M", thicknesses[i / 5 % 5], RATIOS[1 + i % 5]);
+      double level = Math.pow(10, 0.04 * random.nextGaussian());
+      records.add(
+          Records.changed(
+              Records.whole(truth, c, random),
+              c,
+              point -> level * Math.pow(10, 0.04 * random.nextGaussian())));
+    }
+    MaterialCurve fitted = Measures.fit(records, Background.NONE).get(Law.SINGULAR_POINT);
+    assertEquals(truth.coefficients().zones(), fitted.coefficients().zones());
+  }
+
+  /** Gives a curve the gradual corner that fitted curves have. */
+  private static MaterialCurve gradual(MaterialCurve curve) {
+    return curve.with(curve.coefficients().with(Map.of(CORNER_RAMP, Estimate.fitted(0.2, 1))));
   }
 
   private static MaterialCurve anotherAlloy(Random random) {

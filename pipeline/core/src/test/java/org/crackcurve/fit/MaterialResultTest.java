@@ -43,6 +43,7 @@ class MaterialResultTest {
     return MaterialResult.of(
         Map.of(Law.SINGULAR_POINT, PublishedMaterials.t6()),
         "7075",
+        null,
         Stream.of(errors)
             .map(error -> Map.of(Law.SINGULAR_POINT, new Score(error, 0, FitError.NONE, 0)))
             .map(scores -> new MaterialResult.Share(scores, Set.of()))

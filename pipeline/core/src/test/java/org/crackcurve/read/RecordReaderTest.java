@@ -82,7 +82,7 @@ class RecordReaderTest {
                 + "0.1,,\"a, b\",10,1e-7\n0.1,2,,10,1e-7")
             .records();
     assertEquals(
-        new Conditions("near", "7000.10", 0.1, 6.35, "C(T)", "", "", "", 1, false),
+        new Conditions("near", "7000.10", null, 0.1, 6.35, "C(T)", "", "", "", 1, false),
         records.get(0).conditions());
     assertEquals(2.0, records.get(1).conditions().thickness());
   }

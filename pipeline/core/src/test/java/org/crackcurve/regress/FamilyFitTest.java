@@ -34,6 +34,7 @@ import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
+import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
@@ -89,7 +90,7 @@ class FamilyFitTest {
     Map<String, MaterialCurve> curves = Records.fit(records).curves(Law.REGRESSION);
     Coefficients t6 = curves.get("T6").coefficients();
     Coefficients t651 = curves.get("T651").coefficients();
-    for (Coefficient coefficient : t6.estimates().keySet()) {
+    for (Coefficient coefficient : t6.without(Term.EXTENSION).estimates().keySet()) {
       assertEquals(
           !Set.of(PARIS_C_EFF, LOWER_C, LOWER_N).contains(coefficient),
           t6.get(coefficient) == t651.get(coefficient),
@@ -246,7 +247,7 @@ class FamilyFitTest {
     MaterialCurve without = Records.fit(records).only(Law.REGRESSION);
     records.add(
         Records.of(
-            new Conditions("M", "F", 0.7, 9.0, "", "", "", "", 0, true),
+            new Conditions("M", "F", null, 0.7, 9.0, "", "", "", "", 0, true),
             Records.powerLaw(2, 8, 30, 50, 0.03, random)));
     assertEquals(without, Records.fit(records).only(Law.REGRESSION));
   }

@@ -100,7 +100,7 @@ class ScreeningTest {
 
   @Test
   void equalLabelsGetLetters() {
-    Conditions same = new Conditions("7075-T6", "", 0.7, 6.35, "M(T)", "", "", "", 1, false);
+    Conditions same = new Conditions("7075-T6", "", null, 0.7, 6.35, "M(T)", "", "", "", 1, false);
     assertEquals(
         List.of("6.35/0.7R/T6/M(T)A", "6.35/0.7R/T6/M(T)B", "?/-1R/Ti-6Al-4V"),
         screen(record(same), record(same), record(Records.conditions("Ti-6Al-4V", null, -1)))
@@ -135,7 +135,8 @@ class ScreeningTest {
   }
 
   private TestRecord tested(String material, String family, String environment) {
-    return record(new Conditions(material, family, 0.1, 5.0, "", "", environment, "", 1, false));
+    return record(
+        new Conditions(material, family, null, 0.1, 5.0, "", "", environment, "", 1, false));
   }
 
   private TestRecord record(Conditions conditions) {

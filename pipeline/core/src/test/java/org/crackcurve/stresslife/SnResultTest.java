@@ -221,7 +221,7 @@ class SnResultTest {
             "",
             "",
             "",
-            new Conditions("M", "", -1, null, "", "", "", "", 1, true),
+            new Conditions("M", "", null, -1, null, "", "", "", "", 1, true),
             new Notch("", null, null, Basis.UNSTATED),
             tests));
   }

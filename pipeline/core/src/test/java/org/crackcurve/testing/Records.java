@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
+import org.crackcurve.fit.Background;
 import org.crackcurve.fit.FamilyCurves;
 import org.crackcurve.fit.Fixed;
 import org.crackcurve.fit.MaterialResult;
@@ -61,7 +63,7 @@ public final class Records {
     }
   }
 
-  private static int made;
+  private static final AtomicInteger MADE = new AtomicInteger();
 
   private Records() {}
 
@@ -70,11 +72,11 @@ public final class Records {
   }
 
   public static Conditions inFamily(String family, String material, Double thickness, double r) {
-    return new Conditions(material, family, r, thickness, "", "", "", "", 1, true);
+    return new Conditions(material, family, null, r, thickness, "", "", "", "", 1, true);
   }
 
   public static TestRecord of(Conditions conditions, Points points) {
-    String name = String.format(Locale.ROOT, "%06d", ++made);
+    String name = String.format(Locale.ROOT, "%06d", MADE.incrementAndGet());
     return new TestRecord(
         name,
         name,
@@ -178,10 +180,14 @@ public final class Records {
   }
 
   public static Outcome fit(List<TestRecord> records) {
-    return fit(records, Fixed.NONE);
+    return fit(records, Background.NONE);
   }
 
   public static Outcome fit(List<TestRecord> records, Fixed fixed) {
+    return fit(records, Background.NONE.with(fixed));
+  }
+
+  public static Outcome fit(List<TestRecord> records, Background background) {
     List<Screened> screened = LocalScreening.screen(records);
     Map<String, MaterialResult> materials = new TreeMap<>();
     Map<String, RecordResult> results = new HashMap<>();
@@ -193,7 +199,7 @@ public final class Records {
               List<Evidence> alone = family.stream().map(Evidence::of).toList();
               FamilyFit guide = FamilyFit.guide(alone);
               List<Evidence> placed = alone.stream().map(one -> one.placedBy(guide)).toList();
-              FamilyCurves fitted = FamilyCurves.fit(alone, guide.refit(placed), fixed);
+              FamilyCurves fitted = FamilyCurves.fit(alone, guide.refit(placed), background);
               for (int i = 0; i < family.size(); i++) {
                 results.put(
                     family.get(i).record().id(),
@@ -206,7 +212,12 @@ public final class Records {
                       (material, laws) ->
                           materials.put(
                               material,
-                              MaterialResult.of(laws, name, shares(results, material), List.of())));
+                              MaterialResult.of(
+                                  laws,
+                                  name,
+                                  background.alloyClass(),
+                                  shares(results, material),
+                                  List.of())));
             });
     return new Outcome(
         materials,

@@ -102,7 +102,8 @@ public final class CurveRows {
     return new Coverage(
         interval(row, Columns.R).orElseThrow(),
         interval(row, Columns.THICKNESS).orElse(null),
-        interval(row, Columns.KMAX).orElseThrow());
+        interval(row, Columns.KMAX).orElseThrow(),
+        interval(row, Columns.RATE).orElse(null));
   }
 
   private static List<String> notes(GenericRecord row) {
@@ -117,7 +118,7 @@ public final class CurveRows {
   }
 
   private static Optional<Interval> interval(GenericRecord row, Columns columns) {
-    return Optional.ofNullable((Double) row.get(columns.min()))
+    return Optional.ofNullable(number(row, columns.min()))
         .map(min -> new Interval(min, (Double) row.get(columns.max())));
   }
 

@@ -11,6 +11,7 @@ import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.fit.MaterialResult;
 import org.crackcurve.fit.Score;
+import org.crackcurve.model.AlloyClass;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that one material adds to the tables. */
@@ -30,7 +31,8 @@ final class MaterialRows {
             .set("zones", Identified.ids(curve.coefficients().zones()))
             .set("synthetic", curve.synthetic())
             .set("thickness_default_mm", range.defaultThickness())
-            .set("notes", notes(curve));
+            .set("notes", notes(curve))
+            .set("alloy_class", AlloyClass.idOf(result.alloyClass()));
     Columns.R.put(row, range.r());
     Columns.THICKNESS.put(row, range.thickness());
     Columns.KMAX.put(row, range.kmax());
@@ -46,6 +48,7 @@ final class MaterialRows {
               Columns.R.put(row, tested.r());
               Columns.THICKNESS.put(row, tested.thickness());
               Columns.KMAX.put(row, tested.kmax());
+              Columns.RATE.put(row, tested.rate());
               return row;
             });
   }

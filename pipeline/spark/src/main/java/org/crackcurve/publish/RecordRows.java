@@ -9,6 +9,7 @@ import org.crackcurve.fit.RecordResult;
 import org.crackcurve.homogenise.Homogeniser;
 import org.crackcurve.locate.RecordPoint;
 import org.crackcurve.locate.Segment;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
@@ -29,6 +30,7 @@ final class RecordRows {
         row(Table.RECORDS, record)
             .set("label", screened.label())
             .set("family", c.family())
+            .set("alloy_class", AlloyClass.idOf(c.alloyClass()))
             .set("r", c.r())
             .set("thickness_mm", c.thickness())
             .set("specimen", Table.orNull(c.specimen()))
@@ -70,6 +72,7 @@ final class RecordRows {
                   .set("residual_decades", Double.isFinite(residuals[i]) ? residuals[i] : null)
                   .set("outlier", result.screened().wild().get(i))
                   .set("family", c.family())
+                  .set("alloy_class", AlloyClass.idOf(c.alloyClass()))
                   .set("r", c.r())
                   .set("thickness_mm", c.thickness())
                   .set("specimen", Table.orNull(c.specimen()))

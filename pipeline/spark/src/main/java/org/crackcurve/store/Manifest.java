@@ -31,7 +31,7 @@ public record Manifest(
     Map<String, Long> rowCounts,
     Map<String, Long> files,
     Map<String, String> inputHashes) {
-  public static final int FORMAT_VERSION = 5;
+  public static final int FORMAT_VERSION = 6;
   static final String FILE_NAME = "manifest.json";
 
   /** A run that a later program wrote. */

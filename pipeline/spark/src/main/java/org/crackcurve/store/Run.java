@@ -28,6 +28,11 @@ public record Run(String id, Location folder, Manifest manifest) {
     return new Run(id, folder, Manifest.read(folder));
   }
 
+  /** Names it as the source of a material. */
+  public String description() {
+    return "run " + id();
+  }
+
   /** Returns the tables that a run of this format has. */
   public List<Table> tables() {
     return Arrays.stream(Table.values())

@@ -42,6 +42,7 @@ final class Rates {
     private double extrapolated;
     private @Nullable Cycle worst;
     private @Nullable Cycle doubtful;
+    private @Nullable Cycle stalled;
     private double most;
 
     /** Takes whether to ask of each cycle if it is extrapolated, which takes time. */
@@ -51,6 +52,9 @@ final class Rates {
 
     void add(@Nullable Cycle cycle, double mm) {
       growth += mm;
+      if (audited && cycle != null && mm == 0 && stalled == null && cycle.isExtrapolated()) {
+        stalled = cycle;
+      }
       if (audited && cycle != null && mm > 0) {
         if (cycle.isExtrapolated()) {
           extrapolated += mm;
@@ -67,8 +71,9 @@ final class Rates {
       return growth;
     }
 
+    /** A crack that stands still is wholly extrapolated if any of its cycles is. */
     double extrapolatedShare() {
-      return growth > 0 ? extrapolated / growth : 0;
+      return growth > 0 ? extrapolated / growth : stalled == null ? 0 : 1;
     }
 
     /** Returns the cycle of the block that grows the crack most. */
@@ -78,7 +83,7 @@ final class Rates {
 
     /** Returns the first cycle that is extrapolated. */
     Optional<Cycle> doubtful() {
-      return Optional.ofNullable(doubtful);
+      return Optional.ofNullable(growth > 0 ? doubtful : stalled);
     }
   }
 

@@ -1,5 +1,6 @@
-package org.crackcurve.jobs.export;
+package org.crackcurve.exchange;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -48,7 +49,10 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
                 .map(
                     one ->
                         new Tested(
-                            Span.of(one.r()), Span.orNull(one.thickness()), Span.of(one.kmax())))
+                            Span.of(one.r()),
+                            Span.orNull(one.thickness()),
+                            Span.of(one.kmax()),
+                            Span.orNull(one.rate())))
                 .toList()),
         material.laws().values().stream().map(LawPart::of).toList());
   }
@@ -67,7 +71,8 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
                         new Coverage(
                             one.r().interval(),
                             Span.orNull(one.thicknessMm()),
-                            one.kmax().interval()))
+                            one.kmax().interval(),
+                            Span.orNull(one.rate())))
                 .toList());
     return laws.stream()
         .map(
@@ -110,7 +115,11 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
   record Tested(
       Span r,
       @JsonSetter(nulls = Nulls.SET) @Nullable Span thicknessMm,
-      @JsonProperty("kmax_mpa_sqrt_m") Span kmax) {
+      @JsonProperty("kmax_mpa_sqrt_m") Span kmax,
+      @JsonSetter(nulls = Nulls.SET)
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @JsonProperty("dadn_m_per_cycle")
+          @Nullable Span rate) {
     Tested {
       requirePossible(r, thicknessMm, kmax);
     }
@@ -126,6 +135,7 @@ record MaterialJson(String material, boolean synthetic, Range range, List<LawPar
       List<Tested> coverage) {
     Range {
       requirePossible(r, thicknessMm, kmax);
+      require(rate == null || rate.min() > 0, "the rates must be positive. Correct the range");
       require(
           thicknessDefaultMm == null
               || (thicknessDefaultMm > 0 && Double.isFinite(thicknessDefaultMm)),

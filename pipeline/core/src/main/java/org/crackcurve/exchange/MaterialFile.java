@@ -1,4 +1,4 @@
-package org.crackcurve.jobs.export;
+package org.crackcurve.exchange;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -24,7 +24,11 @@ import org.crackcurve.model.Digest;
 /** A material as a JSON file, which gives its curves back to the last bit. */
 public final class MaterialFile {
   private static final String FORMAT = "crackcurve-material";
-  private static final int VERSION = 1;
+
+  /**
+   * Version 2 adds the rates of each tested condition, and the coefficients that came with them.
+   */
+  private static final int VERSION = 2;
 
   /** No material's file comes near this many bytes. */
   private static final int LARGEST = 32 << 20;
@@ -55,10 +59,12 @@ public final class MaterialFile {
 
   public static String text(Material material, String programVersion) throws IOException {
     MaterialJson content = MaterialJson.of(material);
+    // A curve of an older store keeps the version that older programs read.
+    int version = content.range().coverage().get(0).rate() == null ? 1 : VERSION;
     return JSON.writerWithDefaultPrettyPrinter()
             .writeValueAsString(
                 new Envelope(
-                    FORMAT, VERSION, programVersion, material.source(), checksum(content), content))
+                    FORMAT, version, programVersion, material.source(), checksum(content), content))
         + "\n";
   }
 
@@ -96,12 +102,13 @@ public final class MaterialFile {
       throw new IOException(
           name + " is not a material's file. Write one with \"crackcurve export\"");
     }
-    if (file.path("format_version").asInt() != VERSION) {
+    int version = file.path("format_version").asInt();
+    if (version < 1 || version > VERSION) {
       throw new IOException(
           name
               + " has format version "
               + file.path("format_version").asText("none")
-              + ", and this program knows only "
+              + ", and this program knows only 1 to "
               + VERSION
               + ". Use the version of crackcurve that wrote it");
     }

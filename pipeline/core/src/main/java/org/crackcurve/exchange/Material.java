@@ -1,4 +1,4 @@
-package org.crackcurve.jobs.export;
+package org.crackcurve.exchange;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -7,7 +7,6 @@ import java.util.Map;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.PublishedMaterials;
-import org.crackcurve.store.Run;
 
 /**
  * A material with those of its laws that have been read, at least one.
@@ -19,12 +18,8 @@ public record Material(String name, String source, Map<Law, MaterialCurve> laws)
     return of(PublishedMaterials.all(), "built in, after Lunas García 2023");
   }
 
-  public static List<Material> of(Run run, List<MaterialCurve> curves) {
-    return of(curves, "run " + run.id());
-  }
-
   /** Gathers curves by their material, in the order in which they come. */
-  static List<Material> of(List<MaterialCurve> curves, String source) {
+  public static List<Material> of(List<MaterialCurve> curves, String source) {
     Map<String, Map<Law, MaterialCurve>> laws = new LinkedHashMap<>();
     curves.forEach(
         curve ->

@@ -1,0 +1,96 @@
+package org.crackcurve.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.RatioLaw;
+import org.crackcurve.curve.Setting;
+import org.crackcurve.numerics.Moments;
+
+/**
+ * The rates that references suggest for a material at one thickness and R. A fit takes them as a
+ * prior on the curve itself. They count for nothing where the material was tested, so they give way
+ * as data arrive.
+ *
+ * @param cells by rising K; the mass of each is the inverse of its variance, in decades squared
+ */
+record BorrowedRates(String material, Setting setting, List<Group.Cell> cells) {
+  /** The stress ratios at which rates are borrowed. */
+  private static final double[] RATIOS = {-1, 0, 0.2, 0.4, 0.6, 0.8};
+
+  /** The log10 rates that are borrowed, and the step between them. */
+  private static final Interval LOG_RATES = new Interval(-9.5, -3.5);
+
+  private static final double STEP = 0.25;
+
+  /** A borrowed rate far from any test is believed within this many decades. */
+  private static final double DEVIATION = 0.3;
+
+  /**
+   * The references' variance about the tests is added to that, times this: unlike ones count less.
+   */
+  private static final double MISFIT_FACTOR = 5;
+
+  /** It counts half at this distance from a test, in decades of rate. */
+  private static final double NEAR_IN_RATE = 0.5;
+
+  /** Or at this distance in R, on the axis of {@link RatioLaw#distance}. */
+  private static final double NEAR_IN_R = 0.1;
+
+  /**
+   * Returns what references that are aligned on one material's groups suggest for it, at log10
+   * rates above {@code slowest}.
+   */
+  static List<BorrowedRates> of(
+      List<AlignedReference> references, List<Group> groups, double slowest) {
+    double thickness = Math.pow(10, Group.logThicknesses(groups).middle());
+    return Arrays.stream(RATIOS)
+        .mapToObj(r -> Setting.of(thickness, r))
+        .map(
+            at ->
+                new BorrowedRates(
+                    groups.get(0).material(), at, cells(references, groups, at, slowest)))
+        .toList();
+  }
+
+  /** At each rate, takes the weighted mean of the references' log K. */
+  private static List<Group.Cell> cells(
+      List<AlignedReference> references, List<Group> groups, Setting at, double slowest) {
+    List<Curve> curves = references.stream().map(one -> one.at(at)).toList();
+    double total = references.stream().mapToDouble(AlignedReference::weight).sum();
+    List<Group.Cell> cells = new ArrayList<>();
+    for (int step = 0; step * STEP <= LOG_RATES.width(); step++) {
+      double y = LOG_RATES.min() + step * STEP;
+      // Its abscissa is the variance of each reference about the tests, and its ordinate log K.
+      Moments mean = Moments.NONE;
+      for (int i = 0; i < references.size(); i++) {
+        AlignedReference one = references.get(i);
+        OptionalDouble x = one.logKmax(curves.get(i), y);
+        mean = x.isEmpty() ? mean : mean.plus(one.variance(), x.getAsDouble(), one.weight());
+      }
+      double share = mean.w() / total * untested(groups, at.r(), y);
+      if (share > 0 && y > slowest) {
+        cells.add(
+            new Group.Cell(
+                mean.meanY(), y, share / (DEVIATION * DEVIATION + MISFIT_FACTOR * mean.meanX())));
+      }
+    }
+    cells.sort(Comparator.comparingDouble(Group.Cell::x));
+    return cells;
+  }
+
+  /** Returns 0 where a group has tested this R and log10 rate, and nearly 1 far from them all. */
+  private static double untested(List<Group> groups, double r, double y) {
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Group group : groups) {
+      double inRate = group.logRates().distance(y) / NEAR_IN_RATE;
+      double inR = (RatioLaw.distance(group.r()) - RatioLaw.distance(r)) / NEAR_IN_R;
+      nearest = Math.min(nearest, inRate * inRate + inR * inR);
+    }
+    return nearest / (1 + nearest);
+  }
+}

@@ -1,0 +1,34 @@
+package org.crackcurve.fit;
+
+import java.util.Objects;
+import org.crackcurve.model.AlloyClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The priors of the singular-point form that differ between classes of alloy.
+ *
+ * @param parisSlope the usual {@code paris_n}
+ * @param rangePower the usual {@code range_power}: how much of the effect of R is that of a crack
+ *     that never closes
+ * @param rangePowerSpread the standard deviation of that
+ * @param openThreshold the usual threshold ΔK of a crack that never closes, in MPa·√m; null if the
+ *     class says nothing of it
+ */
+record ClassPriors(
+    double parisSlope, double rangePower, double rangePowerSpread, @Nullable Double openThreshold) {
+
+  /**
+   * Returns the priors of a class, or those for any metal. Each open threshold is Young's modulus
+   * times the root of the Burgers vector, a rule that owes nothing to the data of the validation.
+   * The other values are judgement.
+   */
+  static ClassPriors of(@Nullable AlloyClass alloyClass) {
+    return switch (Objects.requireNonNullElse(alloyClass, AlloyClass.OTHER)) {
+      case ALUMINIUM -> new ClassPriors(3, 0, 0.07, 1.2);
+      case STEEL -> new ClassPriors(3, 0.2, 0.2, 3.3);
+      case TITANIUM -> new ClassPriors(3.5, 0, 0.15, 2.0);
+      case NICKEL -> new ClassPriors(3.5, 0.2, 0.2, 3.3);
+      case OTHER -> new ClassPriors(3, 0, 0.1, null);
+    };
+  }
+}

@@ -1,0 +1,211 @@
+package org.crackcurve.fit;
+
+import static org.crackcurve.curve.Coefficient.ARREST_R_MAX;
+import static org.crackcurve.curve.Coefficient.ARREST_R_MIN;
+import static org.crackcurve.curve.Coefficient.EXTENSION_RATE;
+import static org.crackcurve.curve.Coefficient.LOWER_N;
+import static org.crackcurve.curve.Coefficient.NASGRO_CTH;
+import static org.crackcurve.curve.Coefficient.NASGRO_CTH_NEGATIVE;
+import static org.crackcurve.curve.Coefficient.PARIS_N;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.crackcurve.curve.Coefficient;
+import org.crackcurve.curve.Coefficients;
+import org.crackcurve.curve.Estimate;
+import org.crackcurve.curve.Interval;
+import org.crackcurve.curve.Law;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.RatioOrder;
+import org.crackcurve.curve.Term;
+import org.crackcurve.curve.Zone;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.numerics.Moments;
+import org.crackcurve.regress.Evidence;
+import org.crackcurve.regress.Family;
+import org.crackcurve.units.Figures;
+
+/**
+ * Keeps a law from dropping under its data where no test has measured a threshold. From the slowest
+ * tested rate down, the law then falls no faster than its Paris line, and so never stops a crack.
+ */
+final class ParisExtension {
+  /** A steep start is checked at this share of its record's lowest K. */
+  private static final double CHECKED_AT = 0.6;
+
+  /** There, the law may lie this many decades under the record's least-squares line. */
+  private static final double MOST_UNDER_LINE = 0.4;
+
+  /** A record that starts this many decades above the slowest has others' points beneath it. */
+  private static final double SUPPORTED = 1.5;
+
+  /** A record has a line of its own if it spans this many decades of K. */
+  private static final double LEAST_SPAN = 0.1;
+
+  /** The start of the extension is raised by this many decades of rate at a time. */
+  private static final double STEP = 0.05;
+
+  private static final int MOST_STEPS = 40;
+
+  /** A step that lifts the curve by fewer decades than this has left the steep start. */
+  private static final double LEAST_LIFT = 0.005;
+
+  private static final String NO_THRESHOLD =
+      "no threshold is measured (no drop reaches 1e-9 m/cycle), so ";
+
+  private ParisExtension() {}
+
+  /**
+   * Adds the extension to a law that needs one.
+   *
+   * @param records those that the law was fitted to
+   * @param curves that law's curve for the material of each of those records
+   */
+  static Map<String, MaterialCurve> addTo(
+      Map<String, MaterialCurve> curves, List<Evidence> records) {
+    Map<String, MaterialCurve> extended = new TreeMap<>();
+    curves.forEach((name, curve) -> extended.put(name, extend(curve, records, curves)));
+    return extended;
+  }
+
+  private static MaterialCurve extend(
+      MaterialCurve curve, List<Evidence> records, Map<String, MaterialCurve> curves) {
+    Coefficients c = curve.coefficients();
+    Optional<Estimate> place = c.thresholdPlace();
+    if (place.isPresent() && place.get().origin() != Estimate.Origin.ASSUMED) {
+      return c.has(Term.NASGRO) ? withArrestLimited(curve, records) : curve;
+    }
+    double slowest = slowest(records, curves);
+    if (place.isEmpty() && !fallsFasterThanParis(curve, slowest)) {
+      return curve;
+    }
+    List<Evidence> starting =
+        records.stream()
+            .filter(one -> one.material().equals(curve.name()))
+            .filter(one -> one.bins().y(0) < slowest + SUPPORTED)
+            .filter(one -> one.bins().span().width() >= LEAST_SPAN)
+            .toList();
+    MaterialCurve best = from(curve, slowest);
+    double under = mostUnderLine(best, starting);
+    for (int step = 1; step <= MOST_STEPS && under > MOST_UNDER_LINE; step++) {
+      MaterialCurve raised = from(curve, slowest + step * STEP);
+      double now = mostUnderLine(raised, starting);
+      if (under - now < LEAST_LIFT) {
+        break;
+      }
+      best = raised;
+      under = now;
+    }
+    return best;
+  }
+
+  /**
+   * Says of a law how it goes on under the data, if they measure no threshold. Nothing needs saying
+   * where they end on the lower line, which is shallower than the Paris line.
+   *
+   * @param published the singular-point curve of the same material, which shows what they measure
+   */
+  static MaterialCurve noted(MaterialCurve curve, MaterialCurve published) {
+    Coefficients c = curve.coefficients();
+    if (c.has(Term.EXTENSION) && !c.estimates().containsKey(ARREST_R_MIN)) {
+      return curve.noting(List.of(note(curve)));
+    }
+    Coefficients shown = published.coefficients();
+    boolean showsSlowEnd =
+        shown.has(Zone.NEAR_THRESHOLD)
+            || (shown.has(Term.LOWER_LINE) && !shown.has(Term.EXTENSION));
+    return showsSlowEnd || c.thresholdPlace().isPresent()
+        ? curve
+        : curve.noting(
+            List.of(NO_THRESHOLD + "under the tests the curve is no steeper than its Paris line"));
+  }
+
+  /** Returns whether an inflexion line or a steep lower line goes on under a log10 rate. */
+  private static boolean fallsFasterThanParis(MaterialCurve curve, double logRate) {
+    Coefficients c = curve.coefficients();
+    return c.has(Term.INFLEXION)
+        && (c.values().get(LOWER_N) > c.get(PARIS_N)
+            || DoubleStream.of(RatioOrder.RATIOS.min(), 0, RatioOrder.RATIOS.max())
+                .anyMatch(r -> curve.at(null, r).zoneAtLogRate(logRate) != Zone.LOWER_LINE));
+  }
+
+  /** Returns the lowest log10 rate that both the points and the curves reach within the tests. */
+  private static double slowest(List<Evidence> records, Map<String, MaterialCurve> curves) {
+    return records.stream()
+        .mapToDouble(
+            one ->
+                Math.max(
+                    Math.log10(one.rate().min()),
+                    Math.min(
+                        Math.log10(one.rate().max()),
+                        Family.curveOf(one, curves).logRate(Math.log10(one.kmax().min())))))
+        .min()
+        .orElseThrow();
+  }
+
+  private static double mostUnderLine(MaterialCurve curve, List<Evidence> records) {
+    double most = 0;
+    for (Evidence record : records) {
+      Moments points = record.bins().moments();
+      double x = Math.log10(CHECKED_AT * record.kmax().min());
+      double line = points.meanY() + points.slope() * (x - points.meanX());
+      most = Math.max(most, line - record.on(curve).logRate(x));
+    }
+    return most;
+  }
+
+  private static MaterialCurve from(MaterialCurve curve, double logRate) {
+    Estimate rate =
+        Estimate.assumed(
+            Math.pow(10, logRate), "under this rate the curve is no steeper than its Paris line");
+    return curve.with(curve.coefficients().with(Map.of(EXTENSION_RATE, rate)));
+  }
+
+  private static String note(MaterialCurve curve) {
+    return NO_THRESHOLD
+        + "under "
+        + Figures.of(curve.coefficients().get(EXTENSION_RATE), 2)
+        + " m/cycle the curve is no steeper than its Paris line"
+        + (curve.law() == Law.NASGRO
+            ? ". In another program these constants would stop a crack, so export a table of rates"
+            : "");
+  }
+
+  /**
+   * The NASGRO equation stops a crack under its threshold. Where its trend with R is assumed, it
+   * may do so only at the stress ratios that were tested down to the threshold rates.
+   */
+  private static MaterialCurve withArrestLimited(MaterialCurve curve, List<Evidence> records) {
+    List<Coefficient> assumed = curve.coefficients().assumed();
+    boolean knownAbove = !assumed.contains(NASGRO_CTH);
+    boolean knownBelow = !assumed.contains(NASGRO_CTH_NEGATIVE);
+    if (knownAbove && knownBelow) {
+      return curve;
+    }
+    List<Evidence> deep = records.stream().filter(Evidence::reachesThresholdRates).toList();
+    // With no such record, an analyst has supplied the threshold for the tests as they are.
+    Interval tested =
+        Interval.of((deep.isEmpty() ? records : deep).stream().mapToDouble(Evidence::r));
+    double min = knownBelow ? Conditions.LOWEST_R : Math.min(tested.min(), knownAbove ? 0 : 1);
+    double max = knownAbove ? 1 : tested.max();
+    String reason = "outside this range of R the threshold rests on an assumed coefficient";
+    MaterialCurve extended = from(curve, Math.log10(Family.hull(records, Evidence::rate).min()));
+    return extended
+        .with(
+            extended
+                .coefficients()
+                .with(
+                    Map.of(
+                        ARREST_R_MIN, Estimate.assumed(min, reason),
+                        ARREST_R_MAX, Estimate.assumed(max, reason))))
+        .noting(
+            List.of(
+                "its threshold stops a crack only at R = "
+                    + new Interval(min, max).text()
+                    + ". At another R it is assumed, so under the tested rates the curve goes on no"
+                    + " steeper than its Paris line"));
+  }
+}

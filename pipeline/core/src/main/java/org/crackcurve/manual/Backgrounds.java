@@ -1,0 +1,112 @@
+package org.crackcurve.manual;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crackcurve.curve.Identified;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.exchange.BuiltInReferences;
+import org.crackcurve.fit.Background;
+import org.crackcurve.fit.Fixed;
+import org.crackcurve.model.AlloyClass;
+import org.crackcurve.model.Place;
+import org.crackcurve.model.Reference;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.read.InputFile;
+import org.crackcurve.screen.Naming;
+import org.crackcurve.storage.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each family the class of alloy that its records state, and the references to borrow from.
+ */
+public final class Backgrounds {
+  /** For each data file, the lines under {@code like} of the nearest dataset that has any. */
+  private final Map<String, List<Reference>> bySource = new HashMap<>();
+
+  /** Takes all input files, and the lines of all their datasets. */
+  public Backgrounds(List<InputFile> files, List<Reference> references) {
+    Map<String, List<Reference>> byPath =
+        references.stream().collect(Collectors.groupingBy(one -> one.place().source()));
+    Map<Location, List<Reference>> byDataset = new HashMap<>();
+    files.stream()
+        .filter(file -> byPath.containsKey(file.path()))
+        .forEach(file -> byDataset.put(file.location().normalize(), byPath.get(file.path())));
+    for (InputFile file : byDataset.isEmpty() ? List.<InputFile>of() : files) {
+      file.datasets().stream()
+          .flatMap(dataset -> Stream.ofNullable(byDataset.get(dataset.normalize())))
+          .forEach(nearer -> bySource.put(file.path(), nearer));
+    }
+  }
+
+  /**
+   * Returns the background of one family, without its fixed coefficients. The user's references
+   * take the place of the built-in ones, and a material is never among its own.
+   *
+   * @param records the family's accepted records, under their final names
+   */
+  public Background of(List<TestRecord> records) {
+    List<String> notes = new ArrayList<>();
+    AlloyClass alloyClass = alloyClass(records, notes);
+    List<Reference> named =
+        records.stream()
+            .flatMap(record -> bySource.getOrDefault(record.source(), List.of()).stream())
+            .distinct()
+            .sorted(Comparator.comparing(Reference::place, Place.ORDER))
+            .toList();
+    Set<String> materials =
+        records.stream().map(record -> record.conditions().material()).collect(Collectors.toSet());
+    Predicate<MaterialCurve> isOwn =
+        curve -> materials.stream().anyMatch(name -> Naming.isFormOf(name, curve.name()));
+    List<MaterialCurve> references =
+        named.isEmpty()
+            ? BuiltInReferences.of(alloyClass).stream().filter(isOwn.negate()).toList()
+            : usable(named, isOwn, notes);
+    return new Background(Fixed.NONE, alloyClass, references, notes);
+  }
+
+  private static @Nullable AlloyClass alloyClass(List<TestRecord> records, List<String> notes) {
+    List<AlloyClass> stated =
+        records.stream()
+            .flatMap(record -> Stream.ofNullable(record.conditions().alloyClass()))
+            .distinct()
+            .sorted()
+            .toList();
+    if (stated.size() > 1) {
+      notes.add(
+          "no alloy_class is used, because the records of its family state several: "
+              + Identified.listed(stated)
+              + ". Keep one");
+    }
+    return stated.size() == 1 ? stated.get(0) : null;
+  }
+
+  /** Returns the curves in an order that does not depend on that of the lines. */
+  private static List<MaterialCurve> usable(
+      List<Reference> named, Predicate<MaterialCurve> isOwn, List<String> notes) {
+    Map<String, MaterialCurve> curves = new TreeMap<>();
+    for (Reference reference : named) {
+      MaterialCurve curve = reference.curve();
+      if (curve == null) {
+        notes.add("the reference in " + reference.place().text() + " is not used (see rejects)");
+      } else if (isOwn.test(curve)) {
+        notes.add(
+            "the reference in "
+                + reference.place().text()
+                + " is not used: it is "
+                + curve.name()
+                + " itself");
+      } else {
+        curves.put(curve.name() + curve.coefficients(), curve);
+      }
+    }
+    return List.copyOf(curves.values());
+  }
+}

@@ -1,0 +1,45 @@
+package org.crackcurve.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.crackcurve.curve.Law;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.exchange.Material;
+import org.crackcurve.exchange.MaterialFile;
+import org.crackcurve.model.BadInput;
+import org.crackcurve.model.Fault;
+import org.crackcurve.storage.Location;
+
+/**
+ * One file that is listed under {@code like} in a {@code dataset.yaml}.
+ *
+ * @param file the exported material, found from the dataset's own folder
+ */
+record LikeLine(int line, Location file) {
+  /** Reads the material's singular-point curve. */
+  MaterialCurve read() throws BadInput {
+    Material material;
+    try {
+      if (!file.is(Location.Kind.FILE)) {
+        throw bad(
+            file
+                + " is no file. Under like, give the path from this folder to a file that"
+                + " \"crackcurve export\" has written");
+      }
+      try (InputStream in = file.open()) {
+        material = MaterialFile.read(in, file.toString());
+      }
+    } catch (IOException e) {
+      throw bad(String.valueOf(e.getMessage()));
+    }
+    MaterialCurve curve = material.laws().get(Law.SINGULAR_POINT);
+    if (curve == null) {
+      throw bad(file + " has no singular-point curve. Export it again without --law");
+    }
+    return curve.uncorrelated();
+  }
+
+  private static BadInput bad(String message) {
+    return new BadInput(Fault.Code.BAD_OVERRIDE, "nothing is borrowed from this line: " + message);
+  }
+}

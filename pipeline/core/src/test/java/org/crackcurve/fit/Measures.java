@@ -1,0 +1,100 @@
+package org.crackcurve.fit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.crackcurve.curve.Curve;
+import org.crackcurve.curve.Law;
+import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.SingularPoint;
+import org.crackcurve.manual.Backgrounds;
+import org.crackcurve.model.AlloyClass;
+import org.crackcurve.model.Conditions;
+import org.crackcurve.model.TestRecord;
+import org.crackcurve.regress.Evidence;
+import org.crackcurve.regress.Family;
+import org.crackcurve.regress.FamilyFit;
+import org.crackcurve.screen.LocalScreening;
+
+/** Fits records, and measures curves by their rates alone, as a user outside the code would. */
+final class Measures {
+  private Measures() {}
+
+  /** Fits every law to the records of one material, without folds. Empty if they give no curve. */
+  static Map<Law, MaterialCurve> fit(List<TestRecord> records, Background background) {
+    List<Evidence> alone =
+        LocalScreening.screen(records).stream()
+            .filter(one -> one.record().accepted())
+            .map(Evidence::of)
+            .toList();
+    FamilyFit guide = FamilyFit.guide(alone);
+    FamilyFit regression = guide.refit(alone.stream().map(one -> one.placedBy(guide)).toList());
+    return Laws.fit(new Family(alone), regression, background, Reduction.FINE)
+        .of(records.get(0).conditions().material());
+  }
+
+  /** Returns what a run gives records that state this class, or none if it is null. */
+  static Background as(AlloyClass alloyClass, List<TestRecord> records) {
+    Conditions c = records.get(0).conditions();
+    Conditions stated =
+        new Conditions(c.material(), "", alloyClass, c.r(), null, "", "", "", "", 1, false);
+    return new Backgrounds(List.of(), List.of()).of(List.of(records.get(0).with(stated)));
+  }
+
+  /** Returns the most by which a higher R is slower at one ΔK or faster at one Kmax, in decades. */
+  static double breachOfOrder(MaterialCurve material, Double thickness) {
+    // The ratios lie between those at which the fit is constrained, but for the two ends.
+    double[] ratios = IntStream.rangeClosed(0, 43).mapToDouble(i -> -1 + 1.9 * i / 43).toArray();
+    List<Curve> curves = Arrays.stream(ratios).mapToObj(r -> material.at(thickness, r)).toList();
+    double worst = 0;
+    for (double x = -0.5; x < 2.6; x += 0.007) {
+      double slowestAtKmax = Double.POSITIVE_INFINITY;
+      double fastestAtRange = Double.NEGATIVE_INFINITY;
+      for (int i = 0; i < ratios.length; i++) {
+        double atKmax = Math.max(-10, Math.min(-4, curves.get(i).logRate(x)));
+        double atRange =
+            Math.max(-10, Math.min(-4, curves.get(i).logRate(x - Math.log10(1 - ratios[i]))));
+        worst = Math.max(worst, Math.max(atKmax - slowestAtKmax, fastestAtRange - atRange));
+        slowestAtKmax = Math.min(slowestAtKmax, atKmax);
+        fastestAtRange = Math.max(fastestAtRange, atRange);
+      }
+    }
+    return worst;
+  }
+
+  /** Returns the most by which a law is under a record's own line, at 0.6 of its lowest K. */
+  static double underTheLine(Collection<MaterialCurve> laws, List<TestRecord> records) {
+    double worst = Double.NEGATIVE_INFINITY;
+    for (TestRecord record : records) {
+      double[] x = record.points().logKmax();
+      double[] y = record.points().logRate();
+      SimpleRegression line = new SimpleRegression();
+      IntStream.range(0, x.length).forEach(i -> line.addData(x[i], y[i]));
+      double at = x[0] + Math.log10(0.6);
+      for (MaterialCurve law : laws) {
+        Curve curve = law.at(record.conditions().thickness(), record.conditions().r());
+        worst = Math.max(worst, line.predict(at) - curve.logRate(at));
+      }
+    }
+    return worst;
+  }
+
+  /** Returns the threshold ΔK of a curve, in MPa·√m. */
+  static double threshold(MaterialCurve material, double r) {
+    return (1 - r)
+        * Math.pow(10, material.at(null, r).logKmax(SingularPoint.Kind.THRESHOLD).orElseThrow());
+  }
+
+  static boolean says(MaterialCurve curve, String words) {
+    return curve.notes().stream().anyMatch(note -> note.contains(words));
+  }
+
+  static void assertAtMost(double limit, double value, Object of) {
+    assertTrue(value <= limit, of + ": " + value + " is above " + limit);
+  }
+}
