@@ -177,7 +177,7 @@ final class RunSummary {
       console.say(
           names.get(0)
               + (names.size() == 1 ? " has" : " and " + (names.size() - 1) + " more have")
-              + " no alloy_class, which improves a curve beyond its tests. Add one of "
+              + " no alloy_class, which says what to assume beyond the tests. Add one of "
               + Identified.listed(List.of(AlloyClass.values()))
               + " to dataset.yaml, as in \"alloy_class: steel\".");
     }

@@ -48,8 +48,9 @@ class BorrowingRunTest {
     lab.run().ended(0, "B has no alloy_class");
     assertTrue(Cli.values(lab.store(), ONSET).get(0).startsWith("assumed: borrowed from FAA-"));
     assertEquals(
-        List.of("aluminium", ""),
-        Cli.values(lab.store(), "select alloy_class from materials order by material"));
+        List.of("aluminium", "none"),
+        Cli.values(
+            lab.store(), "select coalesce(alloy_class, 'none') from materials order by material"));
     assertEquals(ids, Cli.values(lab.store(), "select record_id from records order by 1"));
   }
 
@@ -61,7 +62,7 @@ class BorrowingRunTest {
     assertEquals(List.of("assumed: borrowed from 7075-T6"), Cli.values(lab.store(), ONSET));
     assertEquals(
         List.of("settings"),
-        Cli.values(lab.store(), "select status from sources where source like '%.json'"));
+        Cli.values(lab.store(), "select status from sources where path like '%.json'"));
 
     export("7075-T651", "a/near.json");
     lab.run().ended(0, "Fitted again: A.");
@@ -110,6 +111,21 @@ class BorrowingRunTest {
         "# material: A\n# alloy class: nickel\n" + Lab.HEADER + Lab.rows("a2", 0.5, 4e-11));
     lab.run().succeeded();
     assertTrue(notes("A").contains("state several: steel, nickel"), notes("A"));
+  }
+
+  @Test
+  void oneRowMayStateTheClassOfItsRecord() throws IOException {
+    String rows = Lab.rows("c1", 0.1, 1e-10).replace("\n", ",\n").replaceFirst(",\n", ",steel\n");
+    String head = "# material: C\n" + Lab.HEADER.replace("\n", ",alloy_class\n");
+    lab.write("c.csv", head + rows);
+    lab.run("--strict").succeeded();
+    assertEquals(
+        List.of("steel 12"),
+        Cli.values(
+            lab.store(),
+            "select alloy_class || ' ' || point_count from records where material = 'C'"));
+    lab.write("c.csv", head + rows.replaceFirst(",\n", ",nickel\n"));
+    Cli.call("check", lab.input()).ended(3, "c.csv:4: record c1: alloy_class is nickel, but steel");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.crackcurve.curve;
 
+import static org.crackcurve.curve.Coefficient.ARREST_R_MIN;
 import static org.crackcurve.curve.Coefficient.FKC_B;
 import static org.crackcurve.curve.Coefficient.FKC_C;
 import static org.crackcurve.curve.Coefficient.LIMIT_K;
@@ -75,12 +76,17 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
 
   /** Returns whether the singular-point form has this zone. */
   public boolean has(Zone zone) {
-    Zone start = has(Term.EXTENSION) ? Zone.STEEP_START : Zone.NEAR_THRESHOLD;
+    Zone start = measuresNoThreshold() ? Zone.STEEP_START : Zone.NEAR_THRESHOLD;
     if (zone == Zone.STEEP_START || zone == Zone.NEAR_THRESHOLD) {
       return zone == start && (has(Term.THRESHOLD_FACTOR) || has(Term.THRESHOLD_LINE));
     }
     Zone defining = zone == Zone.PARIS_2 ? Zone.TRANSITION : zone;
     return estimates.keySet().stream().anyMatch(c -> c.term().zone() == defining);
+  }
+
+  /** Returns whether the law goes on along its extension at every R, for want of a threshold. */
+  public boolean measuresNoThreshold() {
+    return has(Term.EXTENSION) && !estimates.containsKey(ARREST_R_MIN);
   }
 
   public List<Zone> zones() {

@@ -77,14 +77,17 @@ public final class Curve {
 
   /**
    * Returns the curve that falls no faster than {@code slope} from where it has the log10 rate
-   * {@code y}. It has no threshold, and no singular point that the extension covers.
+   * {@code y}. It has no singular point that the extension covers.
+   *
+   * @param hasThreshold whether its drop is a threshold, measured at another R, or a steep start
    */
-  Curve extendedUnder(double y, double slope) {
+  Curve extendedUnder(double y, double slope, boolean hasThreshold) {
     Extension under = new Extension(this, y, slope);
     Map<Kind, Double> visible = new EnumMap<>(Kind.class);
     visible.putAll(corners);
     visible.values().removeIf(under::covers);
-    return new Curve(pieces, threshold, kcEffect, fracture, visible, false, under);
+    boolean reports = hasThreshold && y < Math.log10(SingularPoint.THRESHOLD_RATE);
+    return new Curve(pieces, threshold, kcEffect, fracture, visible, reports, under);
   }
 
   /**
@@ -133,7 +136,9 @@ public final class Curve {
         threshold != null && x < threshold.steeperThan(slope)
             ? Zone.NEAR_THRESHOLD
             : pieceAt(x).zone();
-    return zone == Zone.NEAR_THRESHOLD && extension != null ? Zone.STEEP_START : zone;
+    return zone == Zone.NEAR_THRESHOLD && extension != null && !reportsThreshold
+        ? Zone.STEEP_START
+        : zone;
   }
 
   /** Returns the singular points that this curve has, by rising K. Each lies on the curve. */

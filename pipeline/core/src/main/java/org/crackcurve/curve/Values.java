@@ -58,12 +58,16 @@ public final class Values {
   public Curve curve(Setting at) {
     Curve curve =
         has(Coefficient.PARIS_N) ? CurveConstruction.build(this, at) : StandardLaws.curve(this, at);
+    boolean limited = Double.isFinite(get(Coefficient.ARREST_R_MIN));
     boolean arrests =
-        at.r() >= get(Coefficient.ARREST_R_MIN) && at.r() <= get(Coefficient.ARREST_R_MAX);
+        limited
+            && new Interval(get(Coefficient.ARREST_R_MIN), get(Coefficient.ARREST_R_MAX))
+                .contains(at.r());
     return has(Coefficient.EXTENSION_RATE) && !arrests
         ? curve.extendedUnder(
             log(Coefficient.EXTENSION_RATE),
-            get(has(Coefficient.PARIS_N) ? Coefficient.PARIS_N : Coefficient.NASGRO_N))
+            get(has(Coefficient.PARIS_N) ? Coefficient.PARIS_N : Coefficient.NASGRO_N),
+            limited)
         : curve;
   }
 

@@ -17,7 +17,6 @@ import org.crackcurve.curve.Coefficients;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
-import org.crackcurve.curve.SingularPoint.Kind;
 import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Values;
 import org.crackcurve.curve.Zone;
@@ -217,7 +216,7 @@ final class Fitting {
         || records.stream()
             .anyMatch(
                 record ->
-                    record.manual().pins().stream().anyMatch(pin -> pin.kind() == Kind.THRESHOLD)
+                    record.pinsThreshold()
                         || (record.reachesThresholdRates()
                             && Family.curveOf(record, curves).zone(record.kmax().min())
                                 == Zone.NEAR_THRESHOLD));

@@ -134,7 +134,8 @@ final class JointPriors {
     // This prior does not yield, or a steep Paris line could stand in for a threshold.
     unknowns.add(Unknown.logarithmic(PARIS_N, usual.parisSlope(), 0.15, 0.3, 50));
     start.forEach((name, own) -> add(Unknown.near(PARIS_C_EFF, own.get(PARIS_C_EFF), 4).of(name)));
-    add(Unknown.linear(ALPHA_1, 1.9, 0.3, 1, 3));
+    // Nor does this one. The two powers can do its work, so data would push it to a bound.
+    unknowns.add(Unknown.linear(ALPHA_1, 1.9, 0.3, 1, 3));
     add(Unknown.linear(CLOSURE_POWER, 0.9, 1, 0, 2));
     add(Unknown.linear(RANGE_POWER, usual.rangePower(), usual.rangePowerSpread(), -1, 1));
     believe(values -> values.get(CLOSURE_POWER) + values.get(RANGE_POWER), 0.9, 0.15);

@@ -4,8 +4,6 @@ import static org.crackcurve.curve.Coefficient.ARREST_R_MAX;
 import static org.crackcurve.curve.Coefficient.ARREST_R_MIN;
 import static org.crackcurve.curve.Coefficient.EXTENSION_RATE;
 import static org.crackcurve.curve.Coefficient.LOWER_N;
-import static org.crackcurve.curve.Coefficient.NASGRO_CTH;
-import static org.crackcurve.curve.Coefficient.NASGRO_CTH_NEGATIVE;
 import static org.crackcurve.curve.Coefficient.PARIS_N;
 
 import java.util.List;
@@ -22,7 +20,6 @@ import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.RatioOrder;
 import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Zone;
-import org.crackcurve.model.Conditions;
 import org.crackcurve.numerics.Moments;
 import org.crackcurve.regress.Evidence;
 import org.crackcurve.regress.Family;
@@ -53,6 +50,12 @@ final class ParisExtension {
   /** A step that lifts the curve by fewer decades than this has left the steep start. */
   private static final double LEAST_LIFT = 0.005;
 
+  /**
+   * Under a threshold that was measured at another R, the extension starts at this log10 rate. It
+   * lies below the rates at which a threshold is reported and the order in R is kept.
+   */
+  private static final double UNDER_THRESHOLD = -11;
+
   private static final String NO_THRESHOLD =
       "no threshold is measured (no drop reaches 1e-9 m/cycle), so ";
 
@@ -75,8 +78,14 @@ final class ParisExtension {
       MaterialCurve curve, List<Evidence> records, Map<String, MaterialCurve> curves) {
     Coefficients c = curve.coefficients();
     Optional<Estimate> place = c.thresholdPlace();
-    if (place.isPresent() && place.get().origin() != Estimate.Origin.ASSUMED) {
-      return c.has(Term.NASGRO) ? withArrestLimited(curve, records) : curve;
+    Estimate.Origin origin = place.map(Estimate::origin).orElse(Estimate.Origin.ASSUMED);
+    if (origin == Estimate.Origin.MANUAL) {
+      return curve;
+    }
+    List<Evidence> deep =
+        records.stream().filter(one -> one.reachesThresholdRates() || one.pinsThreshold()).toList();
+    if (origin == Estimate.Origin.FITTED && !deep.isEmpty()) {
+      return withArrestLimited(curve, deep);
     }
     double slowest = slowest(records, curves);
     if (place.isEmpty() && !fallsFasterThanParis(curve, slowest)) {
@@ -110,7 +119,7 @@ final class ParisExtension {
    */
   static MaterialCurve noted(MaterialCurve curve, MaterialCurve published) {
     Coefficients c = curve.coefficients();
-    if (c.has(Term.EXTENSION) && !c.estimates().containsKey(ARREST_R_MIN)) {
+    if (c.measuresNoThreshold()) {
       return curve.noting(List.of(note(curve)));
     }
     Coefficients shown = published.coefficients();
@@ -175,37 +184,25 @@ final class ParisExtension {
   }
 
   /**
-   * The NASGRO equation stops a crack under its threshold. Where its trend with R is assumed, it
-   * may do so only at the stress ratios that were tested down to the threshold rates.
+   * Lets a measured threshold stop a crack only at the stress ratios of the records that reach it.
+   * At any other, its place rests on an assumed trend with R.
    */
   private static MaterialCurve withArrestLimited(MaterialCurve curve, List<Evidence> records) {
-    List<Coefficient> assumed = curve.coefficients().assumed();
-    boolean knownAbove = !assumed.contains(NASGRO_CTH);
-    boolean knownBelow = !assumed.contains(NASGRO_CTH_NEGATIVE);
-    if (knownAbove && knownBelow) {
-      return curve;
-    }
-    List<Evidence> deep = records.stream().filter(Evidence::reachesThresholdRates).toList();
-    // With no such record, an analyst has supplied the threshold for the tests as they are.
-    Interval tested =
-        Interval.of((deep.isEmpty() ? records : deep).stream().mapToDouble(Evidence::r));
-    double min = knownBelow ? Conditions.LOWEST_R : Math.min(tested.min(), knownAbove ? 0 : 1);
-    double max = knownAbove ? 1 : tested.max();
-    String reason = "outside this range of R the threshold rests on an assumed coefficient";
-    MaterialCurve extended = from(curve, Math.log10(Family.hull(records, Evidence::rate).min()));
+
+    Interval measured = Interval.of(records.stream().mapToDouble(Evidence::r));
+    double slowest = Math.log10(Family.hull(records, Evidence::rate).min());
+    MaterialCurve extended = from(curve, Math.min(slowest, UNDER_THRESHOLD));
+    String reason = "beyond this R no test reaches the threshold";
+    Map<Coefficient, Estimate> limits =
+        Map.of(
+            ARREST_R_MIN, Estimate.assumed(measured.min(), reason),
+            ARREST_R_MAX, Estimate.assumed(measured.max(), reason));
     return extended
-        .with(
-            extended
-                .coefficients()
-                .with(
-                    Map.of(
-                        ARREST_R_MIN, Estimate.assumed(min, reason),
-                        ARREST_R_MAX, Estimate.assumed(max, reason))))
+        .with(extended.coefficients().with(limits))
         .noting(
             List.of(
-                "its threshold stops a crack only at R = "
-                    + new Interval(min, max).text()
-                    + ". At another R it is assumed, so under the tested rates the curve goes on no"
-                    + " steeper than its Paris line"));
+                "its threshold is tested only at R = "
+                    + measured.text()
+                    + ". At another R it is assumed, and slows a crack but does not stop it"));
   }
 }

@@ -164,9 +164,7 @@ final class ZoneChoice {
   private boolean isShown(Zone zone, boolean has, Solution with, Solution without) {
     Map<String, Coefficients> curves = with.coefficients();
     return switch (zone) {
-      case NEAR_THRESHOLD ->
-          dropsClearly(curves)
-              || (fitting.measuresThreshold(curves) && (has || isDecisive(with, without)));
+      case NEAR_THRESHOLD -> has || dropsClearly(curves) || isDecisive(with, without);
       case KC_EFFECT -> liftsClearly(curves) || isDecisive(with, without);
       case INFLEXION ->
           reaches(curves, Zone.LOWER_LINE)

@@ -56,6 +56,21 @@ public record Conditions(
         synthetic);
   }
 
+  public Conditions of(@Nullable AlloyClass other) {
+    return new Conditions(
+        material,
+        family,
+        other,
+        r,
+        thickness,
+        specimen,
+        orientation,
+        environment,
+        temperature,
+        weight,
+        synthetic);
+  }
+
   /**
    * Returns text that differs between any two sets of conditions. Record ids depend on it, so it
    * leaves out the alloy class: stating the class later must not rename a record.

@@ -3,6 +3,7 @@ package org.crackcurve.read;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -218,11 +219,12 @@ final class DatasetFile {
     List<LikeLine> lines = new ArrayList<>();
     for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
       String file = text(item);
-      if (file.indexOf('\0') >= 0) {
-        throw bad("this is no path. Under like, list files that \"crackcurve export\" has written");
-      }
-      if (!file.isEmpty()) {
-        lines.add(new LikeLine(line, path.sibling(file).normalize()));
+      try {
+        if (!file.isEmpty()) {
+          lines.add(new LikeLine(line, path.sibling(file).normalize()));
+        }
+      } catch (InvalidPathException e) {
+        throw bad(Stated.quote(file) + " is no path on this system. Rename the file");
       }
     }
     return lines;

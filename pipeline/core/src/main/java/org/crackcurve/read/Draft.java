@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Fault;
 import org.crackcurve.model.Flag;
 import org.crackcurve.model.Magnitude;
@@ -37,8 +38,8 @@ final class Draft {
   }
 
   /** Takes another spelling of the record's names. */
-  void spelled(Identity other) {
-    identity = identity.or(other);
+  void spelled(Identity other) throws BadInput {
+    identity = identity.withRow(other);
   }
 
   void add(Points.Point point) {

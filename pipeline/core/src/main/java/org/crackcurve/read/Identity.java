@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.model.BadInput;
 import org.crackcurve.model.Conditions;
 import org.crackcurve.model.Fault;
@@ -59,7 +60,7 @@ record Identity(String name, String mark, Conditions conditions) {
     }
   }
 
-  /** Returns what the rows of one record share, however they spell their names. */
+  /** Returns what the rows of one record share, however they spell names or leave out the class. */
   Identity key() {
     Conditions c = conditions;
     return new Identity(
@@ -68,7 +69,7 @@ record Identity(String name, String mark, Conditions conditions) {
         new Conditions(
             Spelling.key(c.material()),
             Spelling.key(c.family()),
-            c.alloyClass(),
+            null,
             c.r(),
             c.thickness(),
             Spelling.key(c.specimen()),
@@ -82,6 +83,26 @@ record Identity(String name, String mark, Conditions conditions) {
   /** Returns the better spelling of this record and {@code other}. */
   Identity or(Identity other) {
     return equals(other) || BEST_FIRST.compare(this, other) <= 0 ? this : other;
+  }
+
+  /** Does the same for a further row of a crack growth record, and takes the class of either. */
+  Identity withRow(Identity other) throws BadInput {
+    if (equals(other)) {
+      return this;
+    }
+    AlloyClass own = conditions.alloyClass();
+    AlloyClass stated = other.conditions.alloyClass();
+    if (own != null && stated != null && own != stated) {
+      throw new BadInput(
+          Fault.Code.BAD_CONDITION,
+          "alloy_class is "
+              + stated.id()
+              + ", but "
+              + own.id()
+              + " in an earlier row of the record. Keep one");
+    }
+    Identity better = or(other);
+    return new Identity(better.name, better.mark, better.conditions.of(own == null ? stated : own));
   }
 
   /** Says which condition no test can have, if one is such. */

@@ -73,7 +73,7 @@ final class ReadingAssembly implements Assembly {
         layout.hasColumn(Field.CYCLES) ? count(layout, cells, Field.CYCLES) : Double.NaN;
 
     Rows rows = specimens.computeIfAbsent(row.key(), key -> new Rows(row.identity()));
-    rows.identity = rows.identity.or(row.identity());
+    rows.identity = rows.identity.withRow(row.identity());
     rows.stretch += row.key().equals(latest.put(row.piece(), row.key())) ? 0 : 1;
     rows.readings.add(
         new Reading(

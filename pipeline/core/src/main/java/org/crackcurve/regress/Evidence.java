@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.MaterialCurve;
+import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.homogenise.Bins;
 import org.crackcurve.locate.Located;
@@ -124,6 +125,10 @@ public record Evidence(
 
   Optional<Stretch> stretch(Zone zone) {
     return model().flatMap(model -> model.stretch(zone));
+  }
+
+  public boolean pinsThreshold() {
+    return manual.pins().stream().anyMatch(pin -> pin.kind() == SingularPoint.Kind.THRESHOLD);
   }
 
   public double r() {

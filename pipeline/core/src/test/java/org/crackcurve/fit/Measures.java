@@ -40,9 +40,7 @@ final class Measures {
 
   /** Returns what a run gives records that state this class, or none if it is null. */
   static Background as(AlloyClass alloyClass, List<TestRecord> records) {
-    Conditions c = records.get(0).conditions();
-    Conditions stated =
-        new Conditions(c.material(), "", alloyClass, c.r(), null, "", "", "", "", 1, false);
+    Conditions stated = records.get(0).conditions().of(alloyClass);
     return new Backgrounds(List.of(), List.of()).of(List.of(records.get(0).with(stated)));
   }
 

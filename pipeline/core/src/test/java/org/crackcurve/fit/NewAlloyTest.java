@@ -120,13 +120,19 @@ class NewAlloyTest {
   }
 
   @Test
-  void anAssumedTrendWithRDoesNotLetTheNasgroEquationStopACrack() {
+  void anAssumedTrendWithRStopsNoCrack() {
     TestRecord only =
         walker(0.1, 0.7, new Interval(4.02, 30), k -> Math.log10(1 - 4 / k), new Random(1));
-    MaterialCurve nasgro = Measures.fit(List.of(only), Background.NONE).get(Law.NASGRO);
-    assertEquals(0, nasgro.at(5.0, 0.1).rate(3));
-    assertTrue(nasgro.at(5.0, 0.7).rate(3) > 0 && nasgro.at(5.0, -1).rate(2) > 0);
-    assertTrue(Measures.says(nasgro, "stops a crack only at R = 0.1"), nasgro.notes().toString());
+    Map<Law, MaterialCurve> laws = Measures.fit(List.of(only), Background.NONE);
+    assertEquals(0, laws.get(Law.NASGRO).at(5.0, 0.1).rate(3));
+    for (Law law : List.of(Law.SINGULAR_POINT, Law.REGRESSION, Law.NASGRO)) {
+      MaterialCurve curve = laws.get(law);
+      // The law that is drawn has 1e-10 m/cycle at this ΔK.
+      assertEquals(4.67, Measures.threshold(curve, 0.1), 0.3, law.id());
+      assertTrue(curve.at(5.0, 0.1).rate(2) < 1e-14, law.id());
+      assertTrue(curve.at(5.0, 0.7).rate(3) > 1e-13 && curve.at(5.0, -1).rate(2) > 1e-13, law.id());
+      assertTrue(Measures.says(curve, "tested only at R = 0.1"), curve.notes().toString());
+    }
   }
 
   /** Each record is moved at random in K and in rate, so that many are out of order themselves. */
