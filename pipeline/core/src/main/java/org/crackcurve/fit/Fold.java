@@ -59,7 +59,7 @@ record Fold(Interval r, Set<String> materials, Laws laws) implements Serializabl
             rest,
             FamilyFit.guide(sample),
             background,
-            sample.size() < rest.records().size() ? Reduction.COARSE : Reduction.FINE);
+            sample.size() < rest.records().size() ? Reduction.COARSE : Reduction.FOLD);
     // A fold is only scored, and its correlations would be most of its size.
     laws.curves().values().forEach(own -> own.replaceAll((law, curve) -> curve.uncorrelated()));
     return new Fold(out, Set.copyOf(rest.materials()), new Laws(laws.curves(), Map.of()));

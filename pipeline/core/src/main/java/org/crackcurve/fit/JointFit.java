@@ -79,25 +79,31 @@ record JointFit(
 
     List<Zone> shown = solution.zones();
     Borrowing borrowing = new Borrowing(fitting, solution);
-    List<Group> groups = fitting.groups();
-    solution = OrderConstraint.enforce(borrowing.best(), groups);
+    boolean published = !reduction.isForFold();
+    // The last hundredths of a decade of order take long, and do not change a fold's score.
+    solution =
+        published ? OrderConstraint.enforce(borrowing.best(), fitting.groups()) : borrowing.best();
     Map<String, MaterialCurve> curves =
         ParisExtension.addTo(fitting.curves(Law.SINGULAR_POINT, solution), fitting.records());
-    List<String> notes = new ArrayList<>(background.notes());
-    if (!solution.zones().contains(Zone.KC_EFFECT)) {
-      notes.addAll(choice.notes());
+    if (published) {
+      List<String> notes = new ArrayList<>(background.notes());
+      if (!solution.zones().contains(Zone.KC_EFFECT)) {
+        notes.addAll(choice.notes());
+      }
+      notes.addAll(changedZones(regression.values().iterator().next(), solution.zones(), required));
+      Fitting last = fitting;
+      curves.replaceAll(
+          (material, curve) -> withOwnNotes(borrowing.credit(curve).noting(notes), last));
     }
-    notes.addAll(changedZones(regression.values().iterator().next(), solution.zones(), required));
-    Fitting last = fitting;
-    curves.replaceAll(
-        (material, curve) ->
-            borrowing
-                .credit(curve)
-                .noting(notes)
-                .noting(missedPins(last.records(), curve))
-                .noting(CrossingRecords.notes(last.only(material).groups()))
-                .noting(OrderConstraint.notes(curve, groups)));
     return new JointFit(curves, fitting, trust, shown);
+  }
+
+  /** Adds the notes that concern one material and not its whole family. */
+  private static MaterialCurve withOwnNotes(MaterialCurve curve, Fitting fitting) {
+    return curve
+        .noting(missedPins(fitting.records(), curve))
+        .noting(CrossingRecords.notes(fitting.only(curve.name()).groups()))
+        .noting(OrderConstraint.notes(curve, fitting.groups()));
   }
 
   private static List<String> changedZones(

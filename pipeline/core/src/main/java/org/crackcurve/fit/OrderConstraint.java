@@ -51,6 +51,12 @@ final class OrderConstraint {
               IntStream.rangeClosed(0, 18).mapToDouble(i -> RatioOrder.RATIOS.max() * i / 18))
           .toArray();
 
+  /** A note checks these closer ratios too, for a breach that lies between the others. */
+  private static final double[] CLOSE_RATIOS =
+      IntStream.rangeClosed(0, 380)
+          .mapToDouble(i -> RatioOrder.RATIOS.min() + RatioOrder.RATIOS.width() * i / 380)
+          .toArray();
+
   /** A curve with a transition is checked at these thicknesses: 0.3 to 30 mm, 26% apart. */
   private static final double[] THICKNESSES =
       IntStream.rangeClosed(-5, 15).mapToDouble(i -> Math.pow(10, i / 10.0)).toArray();
@@ -97,6 +103,7 @@ final class OrderConstraint {
             .mapToDouble(thickness -> RatioOrder.breach(c.values(), thickness))
             .max()
             .orElse(0);
+    worst = Math.max(worst, summedBreach(c.values(), settings(thickest(groups), CLOSE_RATIOS)));
     return worst <= RatioOrder.NEGLIGIBLE
         ? List.of()
         : List.of(
@@ -111,7 +118,7 @@ final class OrderConstraint {
       Set<String> materials, Collection<Double> thicknesses, double tolerance) {
     List<ToDoubleFunction<Map<String, Values>>> penalties = new ArrayList<>();
     for (double thickness : thicknesses) {
-      List<Setting> settings = settings(thickness);
+      List<Setting> settings = settings(thickness, RATIOS);
       for (String material : materials) {
         for (int i = 1; i < settings.size(); i++) {
           Setting lower = settings.get(i - 1);
@@ -135,7 +142,7 @@ final class OrderConstraint {
     DoubleStream others =
         values.get(TRANSITION_CT) > 0 ? Arrays.stream(THICKNESSES) : DoubleStream.empty();
     return DoubleStream.concat(DoubleStream.of(thickest(groups)), others)
-        .filter(thickness -> summedBreach(values, settings(thickness)) > ALLOWED)
+        .filter(thickness -> summedBreach(values, settings(thickness, RATIOS)) > ALLOWED)
         .boxed()
         .toList();
   }
@@ -146,8 +153,8 @@ final class OrderConstraint {
         .sum();
   }
 
-  private static List<Setting> settings(double thickness) {
-    return Arrays.stream(RATIOS).mapToObj(r -> Setting.of(thickness, r)).toList();
+  private static List<Setting> settings(double thickness, double[] ratios) {
+    return Arrays.stream(ratios).mapToObj(r -> Setting.of(thickness, r)).toList();
   }
 
   private static double thickest(List<Group> groups) {

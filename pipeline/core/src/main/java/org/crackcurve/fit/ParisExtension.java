@@ -188,7 +188,6 @@ final class ParisExtension {
    * At any other, its place rests on an assumed trend with R.
    */
   private static MaterialCurve withArrestLimited(MaterialCurve curve, List<Evidence> records) {
-
     Interval measured = Interval.of(records.stream().mapToDouble(Evidence::r));
     double slowest = Math.log10(Family.hull(records, Evidence::rate).min());
     MaterialCurve extended = from(curve, Math.min(slowest, UNDER_THRESHOLD));

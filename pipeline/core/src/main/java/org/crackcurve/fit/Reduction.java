@@ -22,7 +22,9 @@ import org.crackcurve.regress.Family;
  */
 enum Reduction {
   FINE(6, 36, 1000, 6, 100),
-  /** For the folds of a large family, which are only scored. */
+  /** The same for a fold, which is only scored. */
+  FOLD(6, 36, 1000, 6, 100),
+  /** For the folds of a large family. */
   COARSE(3, 24, 300, 10, 40);
 
   /** Up to this many records, each is a group of its own. */
@@ -46,6 +48,11 @@ enum Reduction {
     this.mostClasses = mostClasses;
     this.cells = cells;
     this.mostNodesPerCell = mostNodesPerCell;
+  }
+
+  /** Returns whether the fit is for a fold, and so is scored but never published. */
+  boolean isForFold() {
+    return this != FINE;
   }
 
   /** Returns how many records the scatter is estimated from, at most. */

@@ -18,6 +18,7 @@ import org.crackcurve.curve.SingularPoint;
 import org.crackcurve.homogenise.Homogeniser;
 import org.crackcurve.locate.RecordPoint;
 import org.crackcurve.locate.Segment;
+import org.crackcurve.model.AlloyClass;
 import org.crackcurve.model.Points;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.testing.Records;
@@ -36,7 +37,13 @@ class AnyRecordsTest {
           Records.of(
               Records.inFamily("F", "M" + random.nextInt(2), thickness, r), oddPoints(random)));
     }
-    Records.Outcome outcome = Records.fit(records);
+    AlloyClass alloyClass = AlloyClass.values()[random.nextInt(AlloyClass.values().length)];
+    Records.Outcome outcome = Records.fit(records, Measures.as(alloyClass, records));
+    for (MaterialCurve curve : outcome.curves(Law.SINGULAR_POINT).values()) {
+      assertTrue(
+          Measures.breachOfOrder(curve, 3.0) <= 0.02 || Measures.says(curve, "different R cross"),
+          curve.toString());
+    }
     for (RecordResult result : outcome.records()) {
       assertEquals(result.record().accepted(), result.fit() != null);
       if (result.fit() != null) {

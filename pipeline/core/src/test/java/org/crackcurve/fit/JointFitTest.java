@@ -124,6 +124,7 @@ class JointFitTest {
         seed,
         distance(fitted, truth));
     assertEquals(0, distance(fitted, truth), 0.02);
+    assertEquals(List.of(), fitted.notes());
     for (double thickness = 1; thickness < 13; thickness *= 1.3) {
       assertEquals(0, Measures.breachOfOrder(fitted, thickness), 0.02);
     }

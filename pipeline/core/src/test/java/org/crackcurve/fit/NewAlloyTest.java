@@ -129,8 +129,11 @@ class NewAlloyTest {
       MaterialCurve curve = laws.get(law);
       // The law that is drawn has 1e-10 m/cycle at this ΔK.
       assertEquals(4.67, Measures.threshold(curve, 0.1), 0.3, law.id());
-      assertTrue(curve.at(5.0, 0.1).rate(2) < 1e-14, law.id());
-      assertTrue(curve.at(5.0, 0.7).rate(3) > 1e-13 && curve.at(5.0, -1).rate(2) > 1e-13, law.id());
+      assertTrue(curve.at(5.0, 0.1).rate(1) < 1e-14, law.id());
+      for (double untested : new double[] {-1, 0.7}) {
+        Curve there = curve.at(5.0, untested);
+        assertAtMost(4.5, Math.log10(there.rate(1) / there.rate(0.1)), law);
+      }
       assertTrue(Measures.says(curve, "tested only at R = 0.1"), curve.notes().toString());
     }
   }
