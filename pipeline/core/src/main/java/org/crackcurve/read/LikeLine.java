@@ -11,7 +11,7 @@ import org.crackcurve.model.Fault;
 import org.crackcurve.storage.Location;
 
 /**
- * One file that is listed under {@code like} in a {@code dataset.yaml}.
+ * One file that is listed under the key "like" in a {@code dataset.yaml}.
  *
  * @param file the exported material, found from the dataset's own folder
  */
