@@ -76,12 +76,20 @@ public record Coefficients(Map<Coefficient, Estimate> estimates) implements Seri
 
   /** Returns whether the singular-point form has this zone. */
   public boolean has(Zone zone) {
-    Zone start = measuresNoThreshold() ? Zone.STEEP_START : Zone.NEAR_THRESHOLD;
-    if (zone == Zone.STEEP_START || zone == Zone.NEAR_THRESHOLD) {
+    if (zone.isInitialDrop()) {
+      Zone start = measuresNoThreshold() ? Zone.STEEP_START : Zone.NEAR_THRESHOLD;
       return zone == start && (has(Term.THRESHOLD_FACTOR) || has(Term.THRESHOLD_LINE));
     }
     Zone defining = zone == Zone.PARIS_2 ? Zone.TRANSITION : zone;
     return estimates.keySet().stream().anyMatch(c -> c.term().zone() == defining);
+  }
+
+  /**
+   * Returns whether the curve has a zone that a record shows. A record calls any steep start
+   * near-threshold, whether or not it measures a threshold.
+   */
+  public boolean hasRecordZone(Zone zone) {
+    return has(zone) || (zone == Zone.NEAR_THRESHOLD && has(Zone.STEEP_START));
   }
 
   /** Returns whether the law goes on along its extension at every R, for want of a threshold. */

@@ -2,7 +2,9 @@ package org.crackcurve.curve;
 
 import org.jspecify.annotations.Nullable;
 
-/** The line that a curve with no measured threshold never falls under, below a given rate. */
+/**
+ * The line that a curve never falls under below a given rate, if no threshold is measured at its R.
+ */
 final class Extension {
   private final Curve bare;
   private final double logRate;

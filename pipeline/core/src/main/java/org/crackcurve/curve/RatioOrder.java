@@ -32,16 +32,13 @@ public final class RatioOrder {
   public static double breachOfLines(Values values, Setting lower, Setting higher) {
     Piece[] low = CurveConstruction.brokenLine(values, lower);
     Piece[] high = CurveConstruction.brokenLine(values, higher);
-    double sameRange = Math.log10((1 - lower.r()) / (1 - higher.r()));
+    double sameRange = shiftAtSameRange(lower.r(), higher.r());
     return Math.max(0, Math.max(mostAbove(high, low, 0), mostAbove(low, high, sameRange)));
   }
 
   /** Returns the worst breach between any two of a material's curves at one thickness in mm. */
   public static double breach(Values values, double thickness) {
-    double[] ratios =
-        IntStream.rangeClosed(0, RATIO_STEPS)
-            .mapToDouble(i -> RATIOS.min() + RATIOS.width() * i / RATIO_STEPS)
-            .toArray();
+    double[] ratios = evenRatios(RATIO_STEPS);
     Curve[] curves =
         Arrays.stream(ratios).mapToObj(r -> values.curve(thickness, r)).toArray(Curve[]::new);
     double worst = 0;
@@ -50,7 +47,7 @@ public final class RatioOrder {
         double y = LOG_RATES.min() + LOG_RATES.width() * step / RATE_STEPS;
         OptionalDouble x = curves[i].reaches(y);
         for (int j = i + 1; j < curves.length && x.isPresent(); j++) {
-          double sameRange = Math.log10((1 - ratios[i]) / (1 - ratios[j]));
+          double sameRange = shiftAtSameRange(ratios[i], ratios[j]);
           double own = curves[i].logRate(x.getAsDouble());
           worst = Math.max(worst, curves[j].logRate(x.getAsDouble()) - own);
           worst = Math.max(worst, own - curves[j].logRate(x.getAsDouble() + sameRange));
@@ -60,8 +57,21 @@ public final class RatioOrder {
     return worst;
   }
 
+  /** Returns the stress ratios that divide {@link #RATIOS} into equal steps, with both its ends. */
+  public static double[] evenRatios(int steps) {
+    return IntStream.rangeClosed(0, steps)
+        .mapToDouble(i -> RATIOS.min() + RATIOS.width() * i / steps)
+        .toArray();
+  }
+
+  /** Returns how far log10 Kmax moves from one R to another at a constant full-range ΔK. */
+  public static double shiftAtSameRange(double fromR, double toR) {
+    return Math.log10((1 - fromR) / (1 - toR));
+  }
+
   /** Returns the most by which {@code one} at x lies above {@code other} at x + shift. */
   private static double mostAbove(Piece[] one, Piece[] other, double shift) {
+    // Lines with no corner are parallel, so any x compares them. This one is Kmax = 10 MPa·√m.
     double most = height(one, 1) - height(other, 1 + shift);
     for (int i = 1; i < one.length; i++) {
       most = Math.max(most, height(one, one[i].from()) - height(other, one[i].from() + shift));

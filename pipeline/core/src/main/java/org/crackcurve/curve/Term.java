@@ -18,7 +18,9 @@ public enum Term implements Identified {
   WALKER(Law.WALKER, Zone.PARIS_1),
   FORMAN(Law.FORMAN, Zone.PARIS_1),
   NASGRO(Law.NASGRO, Zone.PARIS_1),
-  /** The straight line on which a law with no measured threshold goes on under its data. */
+  /**
+   * The straight line on which a law goes on under its data, at any R with no measured threshold.
+   */
   EXTENSION(null, Zone.PARIS_1),
   /** How far tests lie from the curve. Any law may have it. */
   SCATTER(null, Zone.PARIS_1);

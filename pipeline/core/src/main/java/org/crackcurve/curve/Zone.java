@@ -12,6 +12,11 @@ public enum Zone implements Identified {
   PARIS_2,
   KC_EFFECT;
 
+  /** Returns whether it is the drop at the slow end of a curve, with or without a threshold. */
+  public boolean isInitialDrop() {
+    return this == NEAR_THRESHOLD || this == STEEP_START;
+  }
+
   /** Returns its name as it stands in a sentence. */
   public String words() {
     return switch (this) {

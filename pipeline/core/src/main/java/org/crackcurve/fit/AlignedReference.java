@@ -9,7 +9,6 @@ import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Interval;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.Setting;
-import org.crackcurve.curve.Zone;
 import org.crackcurve.numerics.Medians;
 import org.crackcurve.numerics.Moments;
 import org.crackcurve.numerics.Sample;
@@ -64,7 +63,7 @@ record AlignedReference(MaterialCurve reference, double inK, double inRate, doub
       List<Group.Cell> cells = Spread.evenly(groups.get(g).cells(), MOST_CELLS);
       double share = (double) groups.get(g).cells().size() / cells.size();
       for (Group.Cell cell : cells) {
-        double height = Group.height(curves.get(g), cell.x() - inK);
+        double height = Group.cappedLogRate(curves.get(g), cell.x() - inK);
         misses.add(new Sample(cell.x(), cell.y() - height, share * Math.sqrt(cell.mass())));
       }
     }
@@ -106,8 +105,7 @@ record AlignedReference(MaterialCurve reference, double inK, double inRate, doub
     if (x.isEmpty()) {
       return x;
     }
-    Zone zone = own.zone(Math.pow(10, x.getAsDouble()));
-    return zone == Zone.NEAR_THRESHOLD || zone == Zone.STEEP_START
+    return own.zone(Math.pow(10, x.getAsDouble())).isInitialDrop()
         ? OptionalDouble.empty()
         : OptionalDouble.of(x.getAsDouble() + inK);
   }

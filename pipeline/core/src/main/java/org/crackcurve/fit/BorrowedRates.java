@@ -31,14 +31,18 @@ record BorrowedRates(String material, Setting setting, List<Group.Cell> cells) {
   private static final double DEVIATION = 0.3;
 
   /**
-   * The references' variance about the tests is added to that, times this: unlike ones count less.
+   * The variance of a borrowed rate grows by this multiple of the references' variance about the
+   * tests, so references that are unlike the material count less.
    */
   private static final double MISFIT_FACTOR = 5;
 
-  /** It counts half at this distance from a test, in decades of rate. */
+  /** A borrowed rate counts half at this distance from a test, in decades of rate. */
   private static final double NEAR_IN_RATE = 0.5;
 
-  /** Or at this distance in R, on the axis of {@link RatioLaw#distance}. */
+  /**
+   * A borrowed rate counts half at this distance from a test in R, on the axis of {@link
+   * RatioLaw#distance}.
+   */
   private static final double NEAR_IN_R = 0.1;
 
   /**
@@ -65,7 +69,7 @@ record BorrowedRates(String material, Setting setting, List<Group.Cell> cells) {
     List<Group.Cell> cells = new ArrayList<>();
     for (int step = 0; step * STEP <= LOG_RATES.width(); step++) {
       double y = LOG_RATES.min() + step * STEP;
-      // Its abscissa is the variance of each reference about the tests, and its ordinate log K.
+      // Two weighted means over the references: x is their variance about the tests, y their log K.
       Moments mean = Moments.NONE;
       for (int i = 0; i < references.size(); i++) {
         AlignedReference one = references.get(i);

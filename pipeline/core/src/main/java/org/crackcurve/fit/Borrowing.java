@@ -56,7 +56,7 @@ final class Borrowing {
           material, references.stream().map(one -> AlignedReference.of(one, groups)).toList());
       rates.addAll(BorrowedRates.of(alignedOn(material), groups, slowestBorrowed(curves, groups)));
     }
-    best = solve(own.coefficients());
+    best = solve(curves);
     for (Zone zone : ZONES) {
       if (!best.zones().contains(zone)
           && references.stream().anyMatch(one -> one.coefficients().has(zone))) {
@@ -80,12 +80,8 @@ final class Borrowing {
     estimates.replaceAll(
         (name, found) -> {
           Zone zone = name.term() == Term.LOWER_LINE ? Zone.INFLEXION : name.term().zone();
-          boolean borrowed =
-              added.contains(zone)
-                  ? found.standardError() != null
-                  : found.note().equals(Solution.UNRESOLVED) && zone != Zone.NEAR_THRESHOLD;
-          String from = names(references, zone);
-          return borrowed && !from.isEmpty() ? found.asAssumed("borrowed from " + from) : found;
+          String from = isBorrowed(found, zone) ? names(references, zone) : "";
+          return from.isEmpty() ? found : found.asAssumed("borrowed from " + from);
         });
     List<String> notes = new ArrayList<>();
     notes.add(
@@ -95,6 +91,7 @@ final class Borrowing {
                 ? ""
                 : ", with these zones: " + Identified.listed(List.copyOf(added))));
     double closest = references.stream().mapToDouble(AlignedReference::variance).min().orElse(0);
+    // A variance is the sum of squares of one average point.
     if (new FitError(1, closest).poor()) {
       notes.add(
           "no reference comes within a factor of 2 of its records. Check alloy_class and like");
@@ -106,12 +103,26 @@ final class Borrowing {
   }
 
   /**
+   * Returns whether a coefficient owes its value to the references. In an added zone, that is each
+   * one that the fit could move, which it gave a standard error. In the material's own zones, it is
+   * each one that the records leave unresolved, except those of the threshold.
+   */
+  private boolean isBorrowed(Estimate found, Zone zone) {
+    return added.contains(zone)
+        ? found.standardError() != null
+        : found.note().equals(Solution.UNRESOLVED) && zone != Zone.NEAR_THRESHOLD;
+  }
+
+  /**
    * Returns the lowest log10 rate that is borrowed for a material. A measured threshold is its own,
    * so nothing is borrowed at the rates at which its cells drop to one.
    */
   private double slowestBorrowed(Map<String, Coefficients> curves, List<Group> groups) {
     double slowest = Double.NEGATIVE_INFINITY;
-    for (Group group : fitting.measuresThreshold(curves) ? groups : List.<Group>of()) {
+    if (!fitting.measuresThreshold(curves)) {
+      return slowest;
+    }
+    for (Group group : groups) {
       Curve curve = group.on(curves);
       for (Group.Cell cell : group.cells()) {
         if (curve.zone(Math.pow(10, cell.x())) == Zone.NEAR_THRESHOLD) {

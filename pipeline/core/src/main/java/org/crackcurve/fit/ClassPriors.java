@@ -19,8 +19,8 @@ record ClassPriors(
 
   /**
    * Returns the priors of a class, or those for any metal. Each open threshold is Young's modulus
-   * times the root of the Burgers vector, a rule that owes nothing to the data of the validation.
-   * The other values are judgement.
+   * times the root of the Burgers vector. That rule has no fitted constant, but it was chosen with
+   * the FAA data in view. The other values are judgement.
    */
   static ClassPriors of(@Nullable AlloyClass alloyClass) {
     return switch (Objects.requireNonNullElse(alloyClass, AlloyClass.OTHER)) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.crackcurve.curve.RatioOrder;
 import org.crackcurve.numerics.Medians;
 import org.crackcurve.units.Figures;
 
@@ -58,7 +59,7 @@ final class CrossingRecords {
   /** A higher R must be no faster at one Kmax, and a lower R no faster at one ΔK. */
   private static Optional<Crossing> crossing(
       Group one, double[] rates, Group other, double[] otherRates) {
-    double shift = Math.max(0, Math.log10((1 - one.r()) / (1 - other.r())));
+    double shift = Math.max(0, RatioOrder.shiftAtSameRange(one.r(), other.r()));
     double least =
         Math.max(LEAST_BREACH, NOISE_DEVIATIONS * Math.sqrt(one.noise() + other.noise()));
     Crossing worst = null;

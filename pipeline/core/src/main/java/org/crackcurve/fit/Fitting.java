@@ -34,16 +34,16 @@ final class Fitting {
   private static final double SETTLED = 0.3;
 
   /**
-   * The standard deviation, in decades, of how much steeper than its curve a metal has become one
-   * decade beyond its tested rates. This and the next two are tuned on the FAA data.
+   * The standard deviation, in decades, of the error where a metal is steeper than its curve, one
+   * decade beyond the tested rates. This and the next two are tuned on the FAA data.
    */
-  private static final double STEEPER = 0.75;
+  private static final double STEEPENING = 0.75;
 
-  /** The same above the tests, for a curve that already rises towards fracture. */
-  private static final double ABOVE_WITH_KC_EFFECT = 0.35;
+  /** That deviation above the tests, for a curve that already rises towards fracture. */
+  private static final double STEEPENING_WITH_KC_EFFECT = 0.35;
 
-  /** The same for a metal that flattens instead. */
-  private static final double FLATTER = 0.2;
+  /** That deviation where a metal is flatter than its curve. */
+  private static final double FLATTENING = 0.2;
 
   private static final List<Coefficient> THRESHOLDS = List.of(LIMIT_K, NASGRO_DK0);
 
@@ -184,11 +184,11 @@ final class Fitting {
     String reason = "usual for a metal at one decade beyond its tested rates";
     return Map.of(
         SCATTER_ABOVE,
-        Estimate.assumed(law.has(Term.KC_EFFECT) ? ABOVE_WITH_KC_EFFECT : STEEPER, reason),
+        Estimate.assumed(law.has(Term.KC_EFFECT) ? STEEPENING_WITH_KC_EFFECT : STEEPENING, reason),
         SCATTER_BELOW,
-        Estimate.assumed(STEEPER, reason),
+        Estimate.assumed(STEEPENING, reason),
         SCATTER_FLATTER,
-        Estimate.assumed(FLATTER, reason));
+        Estimate.assumed(FLATTENING, reason));
   }
 
   private Map<String, Coefficients> withFixed(Map<String, Coefficients> start) {
@@ -211,15 +211,17 @@ final class Fitting {
    * to 1e-9 m/cycle. A steep start above that rate bends a curve, but measures no threshold.
    */
   boolean measuresThreshold(Map<String, Coefficients> values) {
+    if (drops.showThreshold()) {
+      return true;
+    }
     Map<String, MaterialCurve> curves = family.curves(values);
-    return drops.showThreshold()
-        || records.stream()
-            .anyMatch(
-                record ->
-                    record.pinsThreshold()
-                        || (record.reachesThresholdRates()
-                            && Family.curveOf(record, curves).zone(record.kmax().min())
-                                == Zone.NEAR_THRESHOLD));
+    return records.stream()
+        .anyMatch(
+            record ->
+                record.pinsThreshold()
+                    || (record.reachesThresholdRates()
+                        && Family.curveOf(record, curves).zone(record.kmax().min())
+                            == Zone.NEAR_THRESHOLD));
   }
 
   /** Marks the K of the threshold as fitted if records drop to it, and as assumed if none can. */

@@ -76,7 +76,9 @@ record Group(
         int cell = Math.floorDiv(Grid.nearest(bins.x(i)), nodesPerCell) - first;
         sums[cell] =
             sums[cell].plus(
-                bins.x(i), bins.y(i) - height(own, bins.x(i)), record.weight() * bins.count(i));
+                bins.x(i),
+                bins.y(i) - cappedLogRate(own, bins.x(i)),
+                record.weight() * bins.count(i));
       }
     }
     Curve middle = guide.at(thickness, r);
@@ -87,7 +89,10 @@ record Group(
         coverage(members),
         Arrays.stream(sums)
             .filter(sum -> sum.w() > 0)
-            .map(sum -> new Cell(sum.meanX(), sum.meanY() + height(middle, sum.meanX()), sum.w()))
+            .map(
+                sum ->
+                    new Cell(
+                        sum.meanX(), sum.meanY() + cappedLogRate(middle, sum.meanX()), sum.w()))
             .toList(),
         members.size(),
         total / mean(members, Evidence::weight),
@@ -133,7 +138,7 @@ record Group(
   }
 
   /** Beyond fracture a guide says nothing, and would swamp the data in rounding. */
-  static double height(Curve guide, double x) {
+  static double cappedLogRate(Curve guide, double x) {
     return Math.min(guide.logRate(x), Math.log10(CurveNode.HIGHEST_RATE));
   }
 

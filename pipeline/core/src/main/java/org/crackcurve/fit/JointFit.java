@@ -41,15 +41,15 @@ record JointFit(
       Map<String, Coefficients> regression,
       Background background,
       Reduction reduction) {
-    Fitting initial = Fitting.of(family, regression, background, reduction);
-    Fitting fitting = initial;
+    Fitting fitting = Fitting.of(family, regression, background, reduction);
     Set<Zone> required =
         Stream.concat(
                 background.fixed().zones(), pins(family.records()).map(pin -> pin.kind().zone()))
             .collect(Collectors.toCollection(() -> EnumSet.noneOf(Zone.class)));
     Seeds seeds = new Seeds(fitting);
     Map<String, Coefficients> start = new TreeMap<>(regression);
-    start.replaceAll((material, own) -> seeds.from(own, withThreshold(required, initial)));
+    Set<Zone> seeded = withThreshold(required, fitting);
+    start.replaceAll((material, own) -> seeds.from(own, seeded));
     // The guesses among the seeds miss the data, and that must not pass for straying.
     Solution first =
         fitting

@@ -79,6 +79,15 @@ final class JointPriors {
   /** At this stress ratio a crack is taken to stay open all through its cycle. */
   private static final double NEVER_CLOSED_R = 0.8;
 
+  /** The threshold of such a crack is believed within this many decades, or 15%, of its class's. */
+  private static final double OPEN_THRESHOLD_SPREAD = 0.06;
+
+  /**
+   * Just under 1/ln 10. With a greater {@code limit_compression}, the threshold would fall as a
+   * full-range ΔK when R goes below 0, which is out of order in R.
+   */
+  private static final double MOST_LIMIT_COMPRESSION = 0.43;
+
   private final Map<String, Coefficients> start;
   private final List<Group> groups;
   private final Coefficients shared;
@@ -134,7 +143,8 @@ final class JointPriors {
     // This prior does not yield, or a steep Paris line could stand in for a threshold.
     unknowns.add(Unknown.logarithmic(PARIS_N, usual.parisSlope(), 0.15, 0.3, 50));
     start.forEach((name, own) -> add(Unknown.near(PARIS_C_EFF, own.get(PARIS_C_EFF), 4).of(name)));
-    // Nor does this one. The two powers can do its work, so data would push it to a bound.
+    // The prior on α1 does not yield either. closure_power and range_power can do the work of α1,
+    // so the data would push it to a bound.
     unknowns.add(Unknown.linear(ALPHA_1, 1.9, 0.3, 1, 3));
     add(Unknown.linear(CLOSURE_POWER, 0.9, 1, 0, 2));
     add(Unknown.linear(RANGE_POWER, usual.rangePower(), usual.rangePowerSpread(), -1, 1));
@@ -153,14 +163,14 @@ final class JointPriors {
       add(Unknown.linear(LIMIT_B_06, 0.8, 0.15, 0, 1));
       believe(values -> values.get(LIMIT_B_02) - values.get(LIMIT_B), 0, 0.2);
     }
-    add(Unknown.linear(LIMIT_COMPRESSION, 0.05, 0.08, 0, 0.43));
+    add(Unknown.linear(LIMIT_COMPRESSION, 0.05, 0.08, 0, MOST_LIMIT_COMPRESSION));
     Double usualOpen = usual.openThreshold();
     if (usualOpen != null) {
       Setting open = Setting.of(thickness, NEVER_CLOSED_R);
       believe(
           values -> PointLaws.logThresholdLimit(values, open) - open.range(),
           Math.log10(usualOpen),
-          0.06);
+          OPEN_THRESHOLD_SPREAD);
     }
     add(Unknown.logarithmic(LIMIT_P, 0.7, 0.3, 0.02, 5));
     add(Unknown.logarithmic(LIMIT_SLOPE, 15, 0.4, 2, 2000));
@@ -186,12 +196,9 @@ final class JointPriors {
     add(Unknown.logarithmic(INFLEXION_CP, 7, 0.12, 2, 30));
     add(Unknown.linear(INFLEXION_NP, 0.7, 0.8, -4, 4));
     // Any point of a line gives the same line. The inflexion is meant to be its middle.
-    Setting middle = Setting.of(thickness, usualR());
+    Setting middle =
+        Setting.of(thickness, Medians.of(groups.stream().mapToDouble(Group::r).toArray()));
     believe(values -> offCentre(values.curve(middle)), 0, 0.03);
-  }
-
-  private double usualR() {
-    return Medians.of(groups.stream().mapToDouble(Group::r).toArray());
   }
 
   private static double offCentre(Curve curve) {
@@ -258,6 +265,7 @@ final class JointPriors {
             Unknown.yielded((value.applyAsDouble(all.values().iterator().next()) - mean) / spread));
   }
 
+  /** Adds a coefficient whose prior yields to data that contradict it. */
   private void add(Unknown unknown) {
     unknowns.add(unknown.asYielding());
   }

@@ -32,7 +32,8 @@ final class OrderConstraint {
   private static final double TOLERANCE = 0.005;
 
   /**
-   * The summed breach, in decades, that is left. It keeps room for what lies between the ratios.
+   * The most that the breaches between neighbours may add up to, in decades. It is less than a
+   * negligible breach, because a further one may lie between two neighbours.
    */
   private static final double ALLOWED = RatioOrder.NEGLIGIBLE * 0.6;
 
@@ -52,10 +53,7 @@ final class OrderConstraint {
           .toArray();
 
   /** A note checks these closer ratios too, for a breach that lies between the others. */
-  private static final double[] CLOSE_RATIOS =
-      IntStream.rangeClosed(0, 380)
-          .mapToDouble(i -> RatioOrder.RATIOS.min() + RatioOrder.RATIOS.width() * i / 380)
-          .toArray();
+  private static final double[] CLOSE_RATIOS = RatioOrder.evenRatios(380);
 
   /** A curve with a transition is checked at these thicknesses: 0.3 to 30 mm, 26% apart. */
   private static final double[] THICKNESSES =
@@ -86,7 +84,10 @@ final class OrderConstraint {
       if (breached.isEmpty()) {
         break;
       }
-      tolerance /= constrained.addAll(breached) ? 1 : TIGHTENING;
+      boolean hasNewThickness = constrained.addAll(breached);
+      if (!hasNewThickness) {
+        tolerance /= TIGHTENING;
+      }
       List<ToDoubleFunction<Map<String, Values>>> tighter =
           penalties(curves.keySet(), constrained, tolerance);
       solution = solution.refitted(model -> model.constrainedBy(tighter)).finished();

@@ -26,8 +26,9 @@ import org.crackcurve.regress.Family;
 import org.crackcurve.units.Figures;
 
 /**
- * Keeps a law from dropping under its data where no test has measured a threshold. From the slowest
- * tested rate down, the law then falls no faster than its Paris line, and so never stops a crack.
+ * Keeps a law from stopping a crack where no test has measured a threshold. With no threshold at
+ * all, the law falls no faster than its Paris line from the slowest tested rate down. With a
+ * threshold at some stress ratios, it gets such an extension at the others, from a far lower rate.
  */
 final class ParisExtension {
   /** A steep start is checked at this share of its record's lowest K. */
@@ -69,25 +70,24 @@ final class ParisExtension {
    */
   static Map<String, MaterialCurve> addTo(
       Map<String, MaterialCurve> curves, List<Evidence> records) {
-    Map<String, MaterialCurve> extended = new TreeMap<>();
-    curves.forEach((name, curve) -> extended.put(name, extend(curve, records, curves)));
+    List<Evidence> atThreshold =
+        records.stream().filter(one -> one.reachesThresholdRates() || one.pinsThreshold()).toList();
+    double slowest = slowest(records, curves);
+    Map<String, MaterialCurve> extended = new TreeMap<>(curves);
+    extended.replaceAll((name, curve) -> extend(curve, records, atThreshold, slowest));
     return extended;
   }
 
   private static MaterialCurve extend(
-      MaterialCurve curve, List<Evidence> records, Map<String, MaterialCurve> curves) {
-    Coefficients c = curve.coefficients();
-    Optional<Estimate> place = c.thresholdPlace();
+      MaterialCurve curve, List<Evidence> records, List<Evidence> atThreshold, double slowest) {
+    Optional<Estimate> place = curve.coefficients().thresholdPlace();
     Estimate.Origin origin = place.map(Estimate::origin).orElse(Estimate.Origin.ASSUMED);
     if (origin == Estimate.Origin.MANUAL) {
       return curve;
     }
-    List<Evidence> deep =
-        records.stream().filter(one -> one.reachesThresholdRates() || one.pinsThreshold()).toList();
-    if (origin == Estimate.Origin.FITTED && !deep.isEmpty()) {
-      return withArrestLimited(curve, deep);
+    if (origin == Estimate.Origin.FITTED && !atThreshold.isEmpty()) {
+      return withArrestLimited(curve, atThreshold);
     }
-    double slowest = slowest(records, curves);
     if (place.isEmpty() && !fallsFasterThanParis(curve, slowest)) {
       return curve;
     }

@@ -13,7 +13,6 @@ import org.crackcurve.curve.Curve;
 import org.crackcurve.curve.Law;
 import org.crackcurve.curve.MaterialCurve;
 import org.crackcurve.curve.SingularPoint;
-import org.crackcurve.curve.Zone;
 import org.crackcurve.locate.Located;
 import org.crackcurve.locate.Pinning;
 import org.crackcurve.locate.RecordPoint;
@@ -83,15 +82,11 @@ public record RecordResult(Screened screened, @Nullable Fit fit) implements Seri
     if (fit.trust() < 1) {
       flags.add(Flag.OUTLIER);
     }
-    if (fit.segments().stream().anyMatch(part -> !has(published.coefficients(), part.zone()))) {
+    if (fit.segments().stream()
+        .anyMatch(part -> !published.coefficients().hasRecordZone(part.zone()))) {
       flags.add(Flag.ZONE_NOT_IN_CURVE);
     }
     return new RecordResult(screened.with(record.flagged(flags)), fit);
-  }
-
-  /** A record calls any steep start near-threshold, whether or not it measures a threshold. */
-  private static boolean has(Coefficients curve, Zone ofRecord) {
-    return curve.has(ofRecord) || (ofRecord == Zone.NEAR_THRESHOLD && curve.has(Zone.STEEP_START));
   }
 
   public TestRecord record() {

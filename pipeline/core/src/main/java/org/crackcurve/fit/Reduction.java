@@ -22,7 +22,7 @@ import org.crackcurve.regress.Family;
  */
 enum Reduction {
   FINE(6, 36, 1000, 6, 100),
-  /** The same for a fold, which is only scored. */
+  /** As fine, but it marks the fit as that of a fold. */
   FOLD(6, 36, 1000, 6, 100),
   /** For the folds of a large family. */
   COARSE(3, 24, 300, 10, 40);

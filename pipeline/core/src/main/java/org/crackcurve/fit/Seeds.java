@@ -53,6 +53,7 @@ import org.crackcurve.curve.Term;
 import org.crackcurve.curve.Values;
 import org.crackcurve.curve.Zone;
 import org.crackcurve.model.Pin;
+import org.crackcurve.regress.ConstraintFactors;
 import org.crackcurve.regress.Evidence;
 
 /** Where the joint fit starts: the regression's coefficients, and first guesses for other zones. */
@@ -66,8 +67,8 @@ final class Seeds {
   /** Where a transition starts if nothing says where, as a log10 rate. */
   private static final double TRANSITION_RATE = -6.3;
 
-  /** The least α1 from which the search for a transition starts: that published for 7075. */
-  private static final double PLANE_STRAIN = 1.73;
+  /** The stress ratio above which the inflexion starts out at a constant ΔK. */
+  private static final double OPEN_R = 0.7;
 
   private static final Estimate NO_THICKNESS_LAW =
       Estimate.assumed(0, "the records cover too little thickness");
@@ -94,7 +95,7 @@ final class Seeds {
             regression.without(Term.THRESHOLD_LINE),
             Map.of(CLOSURE_POWER, 1.0, CLOSURE_R, 0.0, COMPRESSION, 0.0, RANGE_POWER, 0.0));
     if (regression.has(Term.INFLEXION)) {
-      start = guess(start, Map.of(INFLEXION_COMPRESSION, 0.0, INFLEXION_R_OPEN, 0.7));
+      start = guess(start, Map.of(INFLEXION_COMPRESSION, 0.0, INFLEXION_R_OPEN, OPEN_R));
     }
     if (regression.has(Term.TRANSITION)) {
       start = start.with(Map.of(CORNER_RAMP, RAMP));
@@ -187,7 +188,7 @@ final class Seeds {
     // An analyst who fixes limit_b alone gives the exponent for every R.
     Fixed fixed = data.background().fixed();
     if (!fixed.hasAny(LIMIT_B) || PointLaws.LATER_EXPONENTS.stream().anyMatch(fixed::hasAny)) {
-      PointLaws.LATER_EXPONENTS.forEach(name -> threshold.putAll(guesses(Map.of(name, b))));
+      PointLaws.LATER_EXPONENTS.forEach(name -> threshold.put(name, firstGuess(b)));
     }
     return curve.with(threshold);
   }
@@ -219,7 +220,7 @@ final class Seeds {
             INFLEXION_NP,
             0.0,
             INFLEXION_R_OPEN,
-            0.7));
+            OPEN_R));
   }
 
   private Coefficients withTransition(Coefficients curve) {
@@ -246,7 +247,8 @@ final class Seeds {
     }
     // A fit with no transition lowers α1 to stand in for Paris 2. From there the new step between
     // α1 and α2 would be nothing, and nothing would draw the fit towards one.
-    transition.putAll(guesses(Map.of(ALPHA_1, Math.max(PLANE_STRAIN, curve.get(ALPHA_1)))));
+    transition.put(
+        ALPHA_1, firstGuess(Math.max(ConstraintFactors.USUAL_PLANE_STRAIN, curve.get(ALPHA_1))));
     return curve.with(transition);
   }
 
@@ -279,7 +281,11 @@ final class Seeds {
 
   static Map<Coefficient, Estimate> guesses(Map<Coefficient, Double> values) {
     Map<Coefficient, Estimate> estimates = new EnumMap<>(Coefficient.class);
-    values.forEach((name, value) -> estimates.put(name, Estimate.assumed(value, "a first guess")));
+    values.forEach((name, value) -> estimates.put(name, firstGuess(value)));
     return estimates;
+  }
+
+  private static Estimate firstGuess(double value) {
+    return Estimate.assumed(value, "a first guess");
   }
 }

@@ -28,7 +28,7 @@ final class Solution {
   /** A coefficient is fitted if the data, and not its prior, supply this share of what is known. */
   private static final double LEAST_RESOLUTION = 0.5;
 
-  /** The note of a coefficient that is not. */
+  /** The note of a coefficient that its prior determines more than the data do. */
   static final String UNRESOLVED = "the data say little about it, so it stays near its prior";
 
   /** The step of a derivative, in standard deviations of a shift. */

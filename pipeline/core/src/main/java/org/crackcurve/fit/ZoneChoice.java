@@ -116,7 +116,6 @@ final class ZoneChoice {
     if (closer && !shown && zone == Zone.KC_EFFECT) {
       notes.add(WEAK_BEND);
     }
-
     best = shown ? with : without;
     if (shown != has) {
       best = fitting.settle(best.coefficients(), JointPriors::model);

@@ -21,29 +21,25 @@ import org.crackcurve.model.Reference;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.InputFile;
 import org.crackcurve.screen.Naming;
-import org.crackcurve.storage.Location;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each family the class of alloy that its records state, and the references to borrow from.
  */
 public final class Backgrounds {
-  /** For each data file, the lines under {@code like} of the nearest dataset that has any. */
-  private final Map<String, List<Reference>> bySource = new HashMap<>();
+  /** The lines under {@code like}, by the path of their dataset. */
+  private final Map<String, List<Reference>> byDataset;
+
+  /** For the path of each data file, that of the nearest dataset with such lines. */
+  private final Map<String, String> nearestDataset = new HashMap<>();
 
   /** Takes all input files, and the lines of all their datasets. */
   public Backgrounds(List<InputFile> files, List<Reference> references) {
-    Map<String, List<Reference>> byPath =
-        references.stream().collect(Collectors.groupingBy(one -> one.place().source()));
-    Map<Location, List<Reference>> byDataset = new HashMap<>();
-    files.stream()
-        .filter(file -> byPath.containsKey(file.path()))
-        .forEach(file -> byDataset.put(file.location().normalize(), byPath.get(file.path())));
-    for (InputFile file : byDataset.isEmpty() ? List.<InputFile>of() : files) {
-      file.datasets().stream()
-          .flatMap(dataset -> Stream.ofNullable(byDataset.get(dataset.normalize())))
-          .forEach(nearer -> bySource.put(file.path(), nearer));
-    }
+    byDataset = references.stream().collect(Collectors.groupingBy(one -> one.place().source()));
+    DatasetLines.above(files, references, Reference::place)
+        .forEach(
+            (path, lines) ->
+                nearestDataset.put(path, lines.get(lines.size() - 1).place().source()));
   }
 
   /**
@@ -57,7 +53,9 @@ public final class Backgrounds {
     AlloyClass alloyClass = alloyClass(records, notes);
     List<Reference> named =
         records.stream()
-            .flatMap(record -> bySource.getOrDefault(record.source(), List.of()).stream())
+            .flatMap(record -> Stream.ofNullable(nearestDataset.get(record.source())))
+            .distinct()
+            .flatMap(dataset -> byDataset.getOrDefault(dataset, List.of()).stream())
             .distinct()
             .sorted(Comparator.comparing(Reference::place, Place.ORDER))
             .toList();

@@ -8,10 +8,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.crackcurve.curve.Coefficient;
 import org.crackcurve.curve.Estimate;
 import org.crackcurve.fit.Fixed;
@@ -22,7 +20,6 @@ import org.crackcurve.model.Reject;
 import org.crackcurve.model.TestRecord;
 import org.crackcurve.read.InputFile;
 import org.crackcurve.screen.Naming;
-import org.crackcurve.storage.Location;
 
 /**
  * The coefficients that {@code dataset.yaml} files fix, matched with materials.
@@ -51,29 +48,10 @@ public record Fixes(Map<String, Fixed> byFamily, List<Reject> rejects) {
 
   /** Returns the lines that stand above each file that has any, the winning ones last. */
   public static Map<String, List<Fix>> above(List<InputFile> files, List<Fix> fixes) {
-    Map<String, InputFile> byPath =
-        files.stream().collect(Collectors.toMap(InputFile::path, f -> f, (f, g) -> f));
     // Within one file, a line under a material's name comes last, and so wins.
-    Map<Location, List<Fix>> byDataset =
-        fixes.stream()
-            .sorted(Comparator.comparing(fix -> !fix.material().isEmpty()))
-            .collect(
-                Collectors.groupingBy(
-                    fix ->
-                        Objects.requireNonNull(byPath.get(fix.place().source()))
-                            .location()
-                            .normalize()));
-    Map<String, List<Fix>> above = new HashMap<>();
-    byPath.forEach(
-        (path, file) ->
-            above.put(
-                path,
-                file.datasets().stream()
-                    .flatMap(
-                        dataset -> byDataset.getOrDefault(dataset.normalize(), List.of()).stream())
-                    .toList()));
-    above.values().removeIf(List::isEmpty);
-    return above;
+    List<Fix> sorted =
+        fixes.stream().sorted(Comparator.comparing(fix -> !fix.material().isEmpty())).toList();
+    return DatasetLines.above(files, sorted, Fix::place);
   }
 
   /**

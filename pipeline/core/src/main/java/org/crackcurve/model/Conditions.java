@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The conditions of a test. Text that the input does not state is empty.
  *
- * @param thickness in mm, or null when unknown
  * @param alloyClass null when it is not stated
+ * @param thickness in mm, or null when unknown
  * @param weight the user's weight, from 0 to 1
  */
 public record Conditions(
@@ -56,7 +56,7 @@ public record Conditions(
         synthetic);
   }
 
-  public Conditions of(@Nullable AlloyClass other) {
+  public Conditions withAlloyClass(@Nullable AlloyClass other) {
     return new Conditions(
         material,
         family,

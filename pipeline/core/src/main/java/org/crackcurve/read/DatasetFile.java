@@ -217,7 +217,7 @@ final class DatasetFile {
   /** Takes the path of one exported material, or a list of them. */
   private List<LikeLine> like(Node node) throws BadInput {
     List<LikeLine> lines = new ArrayList<>();
-    for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
+    for (Node item : items(node)) {
       String file = text(item);
       try {
         if (!file.isEmpty()) {
@@ -265,10 +265,15 @@ final class DatasetFile {
   /** Takes one value, or a list of them. */
   private List<String> texts(Node node) throws BadInput {
     List<String> texts = new ArrayList<>();
-    for (Node item : node instanceof SequenceNode list ? list.getValue() : List.of(node)) {
+    for (Node item : items(node)) {
       texts.add(text(item));
     }
     return texts.equals(List.of("")) ? List.of() : texts;
+  }
+
+  /** Returns the items of a list. A single value counts as a list of one. */
+  private static List<Node> items(Node node) {
+    return node instanceof SequenceNode list ? list.getValue() : List.of(node);
   }
 
   private String text(Node node) throws BadInput {

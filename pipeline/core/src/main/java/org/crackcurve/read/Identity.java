@@ -102,7 +102,8 @@ record Identity(String name, String mark, Conditions conditions) {
               + " in an earlier row of the record. Keep one");
     }
     Identity better = or(other);
-    return new Identity(better.name, better.mark, better.conditions.of(own == null ? stated : own));
+    return new Identity(
+        better.name, better.mark, better.conditions.withAlloyClass(own == null ? stated : own));
   }
 
   /** Says which condition no test can have, if one is such. */

@@ -49,6 +49,9 @@ public final class InputListing {
   /** The dataset files of each folder that was looked at. */
   private final Map<Location, List<Location>> settings = new HashMap<>();
 
+  /** The dataset files that were read, so that none is read twice. */
+  private final Map<Location, Dataset> parsed = new HashMap<>();
+
   /** The files so far, by identity. */
   private final Map<String, InputFile> files = new HashMap<>();
 
@@ -213,14 +216,10 @@ public final class InputListing {
 
   /** Marks the tables that datasets join, and lists those that lie outside the inputs. */
   private void addJoinedTables() throws IOException {
-    Map<Location, Dataset> parsed = new HashMap<>();
     Set<Location> joined = new HashSet<>();
     files.replaceAll(
         (identity, file) -> {
-          List<Dataset> above =
-              file.datasets().stream()
-                  .map(path -> parsed.computeIfAbsent(path, InputListing::readIfSound))
-                  .toList();
+          List<Dataset> above = file.datasets().stream().map(this::dataset).toList();
           List<Location> own =
               Dataset.forFile(above, file.location().path())
                   .joins()
@@ -249,12 +248,12 @@ public final class InputListing {
             return file;
           }
           List<Location> own =
-              readIfSound(file.location()).like().stream().map(LikeLine::file).toList();
+              dataset(file.location()).like().stream().map(LikeLine::file).toList();
           references.addAll(own);
           return file.joining(own);
         });
     for (Location reference : references) {
-      // A file that is data or settings keeps that role, and the line that names it is rejected.
+      // Only a JSON file takes the role, so that a table named by mistake is still read as data.
       if (reference.is(Location.Kind.FILE)
           && reference.name().toLowerCase(Locale.ROOT).endsWith(".json")) {
         InputFile listed = files.remove(reference.identity());
@@ -264,6 +263,10 @@ public final class InputListing {
             (ignored, unlisted) -> ignored.as(Role.REFERENCE));
       }
     }
+  }
+
+  private Dataset dataset(Location file) {
+    return parsed.computeIfAbsent(file, InputListing::readIfSound);
   }
 
   private static Dataset readIfSound(Location file) {

@@ -19,7 +19,7 @@ public record ConstraintFactors(double alpha1, double alpha2) {
   static final Interval PLANE_STRESS = new Interval(1, 1.2);
 
   /** The values that are assumed when the lines cannot choose: those published for 7075. */
-  static final double USUAL_PLANE_STRAIN = 1.73;
+  public static final double USUAL_PLANE_STRAIN = 1.73;
 
   static final double USUAL_PLANE_STRESS = 1.1;
 

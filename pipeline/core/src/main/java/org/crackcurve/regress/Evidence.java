@@ -84,11 +84,20 @@ public record Evidence(
         .orElse(this);
   }
 
+  /** Multiplies its weight. */
+  public Evidence weighted(double factor) {
+    return with(factor * weight, located);
+  }
+
   private Evidence with(Located other) {
+    return with(weight, other);
+  }
+
+  private Evidence with(double otherWeight, Located other) {
     return new Evidence(
         fingerprint,
         conditions,
-        weight,
+        otherWeight,
         bins,
         kmax,
         rate,
@@ -97,22 +106,6 @@ public record Evidence(
         unusualRate,
         manual,
         other);
-  }
-
-  /** Multiplies its weight. */
-  public Evidence weighted(double factor) {
-    return new Evidence(
-        fingerprint,
-        conditions,
-        factor * weight,
-        bins,
-        kmax,
-        rate,
-        reachesThresholdRates,
-        drop,
-        unusualRate,
-        manual,
-        located);
   }
 
   Optional<RecordModel> model() {

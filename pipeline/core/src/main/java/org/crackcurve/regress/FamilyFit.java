@@ -116,8 +116,7 @@ public record FamilyFit(Map<String, MaterialCurve> curves, Map<Zone, String> dou
     }
     doubts.forEach(
         (zone, doubt) -> {
-          boolean steepStart = zone == Zone.NEAR_THRESHOLD && coefficients.has(Zone.STEEP_START);
-          if (coefficients.has(Term.PARIS_LINE) && !coefficients.has(zone) && !steepStart) {
+          if (coefficients.has(Term.PARIS_LINE) && !coefficients.hasRecordZone(zone)) {
             notes.add("the " + zone.id() + " zone is left out: " + doubt);
           }
         });

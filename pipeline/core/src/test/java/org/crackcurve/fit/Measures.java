@@ -40,7 +40,7 @@ final class Measures {
 
   /** Returns what a run gives records that state this class, or none if it is null. */
   static Background as(AlloyClass alloyClass, List<TestRecord> records) {
-    Conditions stated = records.get(0).conditions().of(alloyClass);
+    Conditions stated = records.get(0).conditions().withAlloyClass(alloyClass);
     return new Backgrounds(List.of(), List.of()).of(List.of(records.get(0).with(stated)));
   }
 
